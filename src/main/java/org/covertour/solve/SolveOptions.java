@@ -1,0 +1,67 @@
+package org.covertour.solve;
+
+import java.time.Duration;
+import java.util.List;
+import org.covertour.model.ResultPlan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to solve, as opposed to what. Start from {@link #defaults()}.
+ *
+ * @param timeLimit for the ideal and every plan together; without it, until proven or no longer improving, and
+ *     {@link #LONGEST_UNLIMITED} at most
+ * @param stepLimit search steps for each goal, in place of the clock: with one thread, a seed then repeats a plan
+ * @param spent time that already went into building the problem; it counts against the limit
+ * @param startFrom earlier plans to go on from; they need not be valid for this problem
+ */
+public record SolveOptions(
+        SolverChoice solver,
+        @Nullable Duration timeLimit,
+        @Nullable Long stepLimit,
+        long seed,
+        int threads,
+        Duration spent,
+        List<ResultPlan> startFrom) {
+
+    public static final Duration LONGEST_UNLIMITED = Duration.ofSeconds(60);
+
+    public SolveOptions {
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads must be at least 1");
+        }
+        startFrom = List.copyOf(startFrom);
+    }
+
+    public static SolveOptions defaults() {
+        int cores = Runtime.getRuntime().availableProcessors();
+        return new SolveOptions(SolverChoice.AUTO, null, null, 0, cores, Duration.ZERO, List.of());
+    }
+
+    public SolveOptions withSolver(SolverChoice solver) {
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+    }
+
+    public SolveOptions withTimeLimit(@Nullable Duration timeLimit) {
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+    }
+
+    public SolveOptions withStepLimit(@Nullable Long stepLimit) {
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+    }
+
+    public SolveOptions withSeed(long seed) {
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+    }
+
+    public SolveOptions withThreads(int threads) {
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+    }
+
+    public SolveOptions withSpent(Duration spent) {
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+    }
+
+    public SolveOptions withStartFrom(List<ResultPlan> startFrom) {
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+    }
+}

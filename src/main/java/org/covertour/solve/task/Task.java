@@ -1,0 +1,104 @@
+package org.covertour.solve.task;
+
+import org.covertour.model.Evaluation;
+import org.covertour.model.Evaluator;
+import org.covertour.model.Plan;
+import org.covertour.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One goal for one problem, with the best plan and the best bound known so far. Solvers on several threads work on it
+ * at once and learn from each other through it. Costs and bounds are in the units of {@link Goal#prices}.
+ */
+public final class Task {
+    /** A bound this close to the best cost, as a share of its magnitude, proves it. */
+    public static final double PROOF_TOLERANCE = 1e-7;
+
+    private final Problem problem;
+    private final Goal goal;
+    private volatile @Nullable Candidate best;
+    private volatile double bound = Double.NEGATIVE_INFINITY;
+
+    public Task(Problem problem, Goal goal) {
+        this.problem = problem;
+        this.goal = goal;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Goal goal() {
+        return goal;
+    }
+
+    public @Nullable Candidate best() {
+        return best;
+    }
+
+    /** Infinite while there is no plan. */
+    public double bestCost() {
+        Candidate known = best;
+        return known == null ? Double.POSITIVE_INFINITY : goal.prices().cost(known.values());
+    }
+
+    /**
+     * Keeps the tour, with its best allocation, if it is valid and better than the best so far. It may start at any
+     * stop. This takes time in step with the coverage lists.
+     */
+    public boolean offer(int[] tour) {
+        return offer(goal.planFor(problem, tour));
+    }
+
+    public boolean offer(Plan plan) {
+        Evaluation evaluation = Evaluator.evaluate(problem, plan);
+        return evaluation.feasible() && offer(new Candidate(plan, evaluation.objectives()));
+    }
+
+    public synchronized boolean offer(Candidate candidate) {
+        Candidate known = best;
+        if (known != null && !goal.prefers(candidate.values(), known.values())) {
+            return false;
+        }
+        best = candidate;
+        return true;
+    }
+
+    /** No plan costs less. Negative infinity while nothing is known. */
+    public double bound() {
+        return Math.min(bound, bestCost());
+    }
+
+    /** Records a proof that no plan costs less than this. */
+    public synchronized void raiseBound(double proven) {
+        if (proven > bound) {
+            bound = proven;
+        }
+    }
+
+    /** Records a proof that no plan is cheaper than the best one. */
+    public synchronized void markProven() {
+        raiseBound(bestCost());
+    }
+
+    /** Records a proof that there is no plan. */
+    public void markInfeasible() {
+        raiseBound(Double.POSITIVE_INFINITY);
+    }
+
+    public boolean proven() {
+        Candidate known = best;
+        return known != null
+                && goal.prices().cost(known.values()) - bound
+                        <= PROOF_TOLERANCE * goal.prices().magnitude(known.values());
+    }
+
+    public boolean infeasible() {
+        return best == null && bound == Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether there is nothing left to find out. */
+    public boolean settled() {
+        return proven() || infeasible();
+    }
+}
