@@ -1,5 +1,6 @@
 package org.covertour.model;
 
+import java.time.LocalTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +17,67 @@ public record Scenario(
         @Nullable Integer minStops,
         @Nullable Integer maxStops,
         @Nullable Criterion criterion,
-        List<PerObjective> weights) {
+        List<PerObjective> weights,
+        SiteDefaults siteDefaults,
+        Roads roads,
+        Schedule schedule) {
 
-    public static final Scenario EMPTY = new Scenario(null, null, null, null, null, null, List.of());
+    public static final Scenario EMPTY = new Scenario(
+            null, null, null, null, null, null, List.of(), SiteDefaults.UNSET, Roads.UNSET, Schedule.UNSET);
+
+    /** Costs for the sites that have none. */
+    public record SiteDefaults(
+            @Nullable Double fixedCost, @Nullable Double variableCost) {
+        public static final SiteDefaults UNSET = new SiteDefaults(null, null);
+    }
+
+    /**
+     * How a district's roads are used.
+     *
+     * @param tolerance metres within which a road's end is joined to another road
+     * @param access {@code ROAD} or {@code STRAIGHT}: how people walk to a stop
+     */
+    public record Roads(
+            @Nullable Double tolerance, @Nullable DistanceKind access) {
+        public static final Roads UNSET = new Roads(null, null);
+
+        public double toleranceOrDefault() {
+            return tolerance == null ? 50 : tolerance;
+        }
+
+        public DistanceKind accessOrDefault() {
+            return access == null ? DistanceKind.ROAD : access;
+        }
+    }
+
+    /**
+     * What gives an itinerary its clock times.
+     *
+     * @param speedKmh where a road has no speed of its own
+     */
+    public record Schedule(
+            @Nullable Double speedKmh,
+            @Nullable Double minutesPerPerson,
+            @Nullable LocalTime startTime,
+            @Nullable Double hoursPerDay) {
+        public static final Schedule UNSET = new Schedule(null, null, null, null);
+
+        public double speedKmhOrDefault() {
+            return speedKmh == null ? 30 : speedKmh;
+        }
+
+        public double minutesPerPersonOrDefault() {
+            return minutesPerPerson == null ? 1 : minutesPerPerson;
+        }
+
+        public LocalTime startTimeOrDefault() {
+            return startTime == null ? LocalTime.of(8, 0) : startTime;
+        }
+
+        public double hoursPerDayOrDefault() {
+            return hoursPerDay == null ? 8 : hoursPerDay;
+        }
+    }
 
     public Scenario {
         weights = List.copyOf(weights);
@@ -41,18 +100,37 @@ public record Scenario(
     }
 
     public Scenario withRadii(@Nullable Double radius, @Nullable Double backupRadius) {
-        return new Scenario(radius, backupRadius, depot, minStops, maxStops, criterion, weights);
+        return new Scenario(
+                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule);
     }
 
     public Scenario withDepot(@Nullable String depot) {
-        return new Scenario(radius, backupRadius, depot, minStops, maxStops, criterion, weights);
+        return new Scenario(
+                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule);
     }
 
     public Scenario withStops(@Nullable Integer minStops, @Nullable Integer maxStops) {
-        return new Scenario(radius, backupRadius, depot, minStops, maxStops, criterion, weights);
+        return new Scenario(
+                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule);
     }
 
     public Scenario withObjective(@Nullable Criterion criterion, List<PerObjective> weights) {
-        return new Scenario(radius, backupRadius, depot, minStops, maxStops, criterion, weights);
+        return new Scenario(
+                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule);
+    }
+
+    public Scenario withSiteDefaults(SiteDefaults siteDefaults) {
+        return new Scenario(
+                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule);
+    }
+
+    public Scenario withRoads(Roads roads) {
+        return new Scenario(
+                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule);
+    }
+
+    public Scenario withSchedule(Schedule schedule) {
+        return new Scenario(
+                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule);
     }
 }
