@@ -1,0 +1,58 @@
+package org.covertour.geo;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.covertour.model.Fault;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that a district's places have what solving needs. */
+final class PlaceChecks {
+    private static final int MOST_NAMED = 10;
+
+    private PlaceChecks() {}
+
+    static void check(District district, List<Fault> faults) {
+        List<Candidate> sites = district.sites();
+        if (sites.isEmpty()) {
+            faults.add(Fault.inSetting("sites", null, "there is none. Give at least one place where a team can stop."));
+        }
+        if (district.travel() == null || district.demand().stream().anyMatch(point -> point.access() == null)) {
+            String message = "no coordinates. Give them, or give a travel matrix and every point's access distances.";
+            report("site", sites, site -> site.location() == null, null, message, faults);
+        }
+        report(
+                "demand point",
+                district.demand(),
+                point -> point.access() == null && point.location() == null,
+                null,
+                "no coordinates. Give them, or give its access distances.",
+                faults);
+        if (!district.onEarth() && !district.roads().isEmpty()) {
+            faults.add(Fault.inSetting(
+                    "roads", null, "they need longitude and latitude, and this problem is planar. Leave them out."));
+        }
+    }
+
+    /** Refuses the field rules that would change the plan and that the solvers do not follow. */
+    static void checkSupported(District district, List<Fault> faults) {
+        String message = "this version cannot plan with it, and ignoring it would give a wrong plan. Remove it.";
+        report("site", district.sites(), Candidate::existing, "existing", message, faults);
+        report("site", district.sites(), site -> site.capacity() != null, "capacity", message, faults);
+    }
+
+    private static <P extends Place> void report(
+            String kind,
+            List<P> places,
+            Predicate<P> wrong,
+            @Nullable String field,
+            String message,
+            List<Fault> faults) {
+        List<String> ids = places.stream().filter(wrong).map(Place::id).toList();
+        if (ids.isEmpty()) {
+            return;
+        }
+        String named = String.join(", ", ids.subList(0, Math.min(MOST_NAMED, ids.size())));
+        String more = ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "";
+        faults.add(new Fault(null, kind + (ids.size() > 1 ? "s " : " ") + named + more, field, null, message));
+    }
+}

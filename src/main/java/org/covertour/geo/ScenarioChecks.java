@@ -1,0 +1,117 @@
+package org.covertour.geo;
+
+import java.util.List;
+import org.covertour.model.Criterion;
+import org.covertour.model.DistanceKind;
+import org.covertour.model.Fault;
+import org.covertour.model.Objective;
+import org.covertour.model.PerObjective;
+import org.covertour.model.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the settings that can be judged without the district. Rules that merely clash are left to the planner. */
+final class ScenarioChecks {
+    private static final double WIDEST_TOLERANCE = 1000;
+
+    private final Scenario scenario;
+    private final List<Fault> faults;
+
+    private ScenarioChecks(Scenario scenario, List<Fault> faults) {
+        this.scenario = scenario;
+        this.faults = faults;
+    }
+
+    static void check(Scenario scenario, List<Fault> faults) {
+        ScenarioChecks checks = new ScenarioChecks(scenario, faults);
+        checks.radii();
+        checks.stops();
+        checks.criterion();
+        checks.costs();
+        checks.roads();
+        checks.schedule();
+        scenario.weights().forEach(checks::weights);
+    }
+
+    private void radii() {
+        Double radius = scenario.radius();
+        Double backup = scenario.backupRadius();
+        notNegative("radius", radius);
+        notNegative("backupRadius", backup);
+        if (backup != null && backup >= 0 && radius != null && backup < radius) {
+            report(
+                    "backupRadius",
+                    backup,
+                    "it is smaller than the radius, " + Lengths.plain(radius) + ". Make it at least as large.");
+        }
+    }
+
+    private void stops() {
+        Integer least = scenario.minStops();
+        Integer most = scenario.maxStops();
+        if (least != null && least < 0) {
+            report("minStops", least, "it cannot be negative. Give 0 or more, or leave it out.");
+        }
+        if (most != null && most < 0) {
+            report("maxStops", most, "it cannot be negative. Give 1 or more, or leave it out.");
+        }
+    }
+
+    private void criterion() {
+        Criterion criterion = scenario.criterionOrDefault();
+        if (!(criterion.p() >= 1)) {
+            report("p", criterion.p(), "the exponent must be at least 1.");
+        } else if (criterion.needsIdeal() && criterion.p() != 1) {
+            report("p", criterion.p(), "this version solves the global criterion for p = 1 only. Leave it out.");
+        }
+    }
+
+    private void costs() {
+        notNegative("fixedCost", scenario.siteDefaults().fixedCost());
+        notNegative("variableCost", scenario.siteDefaults().variableCost());
+    }
+
+    private void roads() {
+        between("roadTolerance", scenario.roads().toleranceOrDefault(), 0, WIDEST_TOLERANCE, "metres");
+        if (scenario.roads().accessOrDefault() == DistanceKind.GIVEN) {
+            faults.add(Fault.inSetting("accessDistance", "given", "it must be road or straight."));
+        }
+    }
+
+    private void schedule() {
+        Scenario.Schedule schedule = scenario.schedule();
+        between("speedKmh", schedule.speedKmhOrDefault(), 0.1, 1000, "km/h");
+        between("minutesPerPerson", schedule.minutesPerPersonOrDefault(), 0, 1440, "minutes");
+        between("hoursPerDay", schedule.hoursPerDayOrDefault(), 0.5, 24, "hours");
+    }
+
+    private void between(String key, double value, double least, double most, String unit) {
+        if (!(value >= least && value <= most)) {
+            report(
+                    key,
+                    value,
+                    "it must be from " + Lengths.plain(least) + " to " + Lengths.plain(most) + " " + unit + ".");
+        }
+    }
+
+    private void weights(PerObjective weights) {
+        int before = faults.size();
+        for (Objective objective : Objective.ALL) {
+            notNegative("the weight of " + objective.key(), weights.get(objective));
+        }
+        if (faults.size() == before && weights.sum() == 0) {
+            faults.add(Fault.inSetting("weights", null, "they are all 0. Give at least one objective a weight."));
+        } else if (faults.size() == before && Double.isInfinite(weights.sum())) {
+            faults.add(Fault.inSetting("weights", null, "they are too large to add up. Use smaller numbers."));
+        }
+    }
+
+    private void notNegative(String key, @Nullable Double value) {
+        if (value != null && !(value >= 0 && Double.isFinite(value))) {
+            report(key, value, "it must be a number, 0 or more.");
+        }
+    }
+
+    private void report(String key, double value, String message) {
+        faults.add(Fault.inSetting(key, Lengths.plain(value), message));
+    }
+}

@@ -1,0 +1,35 @@
+package org.covertour.geo;
+
+import java.util.Objects;
+import org.covertour.model.Scenario;
+import org.covertour.model.Site;
+
+/** The costs of sites that have none of their own. */
+public record SiteCosts(double fixed, double variable) {
+    /** So that no stop is free by accident, a district's default fixed cost is the median of those given, or 1. */
+    public static SiteCosts of(District district, Scenario scenario) {
+        Double fixed = scenario.siteDefaults().fixedCost();
+        return new SiteCosts(
+                fixed != null ? fixed : district.problemFile() ? 0 : medianFixedCost(district),
+                Objects.requireNonNullElse(scenario.siteDefaults().variableCost(), 0.0));
+    }
+
+    public Site apply(Candidate site) {
+        return new Site(
+                site.id(),
+                site.name(),
+                Objects.requireNonNullElse(site.fixedCost(), fixed),
+                Objects.requireNonNullElse(site.variableCost(), variable),
+                site.required());
+    }
+
+    private static double medianFixedCost(District district) {
+        double[] costs = district.sites().stream()
+                .map(Candidate::fixedCost)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
+        return costs.length == 0 ? 1 : (costs[(costs.length - 1) / 2] + costs[costs.length / 2]) / 2;
+    }
+}
