@@ -56,8 +56,15 @@ public record Problem(
         return given == null ? siteCount() : Math.min(siteCount(), given);
     }
 
+    /** The same problem with other costs or duties at its sites, which must be as many and in the same order. */
+    public Problem withSites(List<Site> changed) {
+        return new Problem(
+                changed, demand, travel, coverage, scenario, depot, travelKind, accessKind, unreachable, warnings);
+    }
+
     /** The same places under other rules or weights. The radii and the depot must be the same. */
     public Problem withRules(Scenario rules) {
-        return new Problem(sites, demand, travel, coverage, rules, depot, travelKind, accessKind, unreachable, warnings);
+        return new Problem(
+                sites, demand, travel, coverage, rules, depot, travelKind, accessKind, unreachable, warnings);
     }
 }

@@ -60,7 +60,10 @@ public final class ResultCheck {
         Evaluation actual = Evaluator.evaluate(problem, plan);
         actual.violations().forEach(this::report);
         for (Objective objective : Objective.ALL) {
-            same(objective.key(), given.objectives().get(objective), actual.objectives().get(objective));
+            same(
+                    objective.key(),
+                    given.objectives().get(objective),
+                    actual.objectives().get(objective));
         }
         for (int route = 0; route < plan.routeCount(); route++) {
             same("the length of route " + (route + 1), given.routes().get(route).length(), actual.routeLength(route));

@@ -32,7 +32,8 @@ public final class Enumeration {
         double cost = prices.get(Objective.TOUR_LENGTH) * shortestTour[set];
         for (int site = 0; site < problem.siteCount(); site++) {
             if (has(set, site)) {
-                cost += prices.get(Objective.BUILDING_COST) * problem.sites().get(site).fixedCost();
+                cost += prices.get(Objective.BUILDING_COST)
+                        * problem.sites().get(site).fixedCost();
             } else if (problem.mustVisit(site)) {
                 return Double.POSITIVE_INFINITY;
             }
@@ -52,7 +53,8 @@ public final class Enumeration {
             if (has(set, coverage.site(link))) {
                 near++;
                 double each = prices.get(Objective.ALLOCATION_DISTANCE) * coverage.distance(link)
-                        + prices.get(Objective.BUILDING_COST) * problem.sites().get(coverage.site(link)).variableCost();
+                        + prices.get(Objective.BUILDING_COST)
+                                * problem.sites().get(coverage.site(link)).variableCost();
                 cheapest = link < coverage.reachEnd(point) ? Math.min(cheapest, each * demand.population()) : cheapest;
             }
         }
@@ -74,10 +76,12 @@ public final class Enumeration {
             tours[set] = Double.POSITIVE_INFINITY;
             for (int last = first + 1; last < sites; last++) {
                 for (int before = 0; before < sites && has(set, last); before++) {
-                    double path = paths[set ^ (1 << last)][before] + problem.travel().between(before, last);
+                    double path =
+                            paths[set ^ (1 << last)][before] + problem.travel().between(before, last);
                     paths[set][last] = Math.min(paths[set][last], path);
                 }
-                tours[set] = Math.min(tours[set], paths[set][last] + problem.travel().between(last, first));
+                tours[set] =
+                        Math.min(tours[set], paths[set][last] + problem.travel().between(last, first));
             }
         }
         return tours;

@@ -24,7 +24,8 @@ public final class TestProblem {
                     .toList();
             int nearest = byDistance.get(0);
             if (row[nearest] > scenario.radiusOrUnlimited()) {
-                unreachable.add(new Unreachable(demand.get(point).id(), sites.get(nearest).id(), row[nearest]));
+                unreachable.add(new Unreachable(
+                        demand.get(point).id(), sites.get(nearest).id(), row[nearest]));
             } else {
                 for (int site : byDistance) {
                     if (row[site] <= scenario.backupRadiusOrDefault()) {
@@ -43,7 +44,16 @@ public final class TestProblem {
         int depot = sites.stream().map(Site::id).toList().indexOf(String.valueOf(scenario.depot()));
         DistanceKind given = DistanceKind.GIVEN;
         return new Problem(
-                sites, demand, Travel.ofMatrix(travel), coverage, scenario, depot, given, given, unreachable, List.of());
+                sites,
+                demand,
+                Travel.ofMatrix(travel),
+                coverage,
+                scenario,
+                depot,
+                given,
+                given,
+                unreachable,
+                List.of());
     }
 
     /** Straight-line distances from each of the first places to each of the second. */

@@ -47,12 +47,15 @@ public final class Task {
      * stop. This takes time in step with the coverage lists.
      */
     public boolean offer(int[] tour) {
-        return offer(goal.planFor(problem, tour));
+        Candidate candidate = evaluate(tour);
+        return candidate != null && offer(candidate);
     }
 
-    public boolean offer(Plan plan) {
+    /** The tour with its best allocation, or null if that breaks a rule. */
+    public @Nullable Candidate evaluate(int[] tour) {
+        Plan plan = goal.planFor(problem, tour);
         Evaluation evaluation = Evaluator.evaluate(problem, plan);
-        return evaluation.feasible() && offer(new Candidate(plan, evaluation.objectives()));
+        return evaluation.feasible() ? new Candidate(plan, evaluation.objectives()) : null;
     }
 
     public synchronized boolean offer(Candidate candidate) {

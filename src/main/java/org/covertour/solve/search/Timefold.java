@@ -1,0 +1,64 @@
+package org.covertour.solve.search;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
+import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Timefold, set up to judge large moves by {@link PlanConstraints} and late acceptance. */
+final class Timefold {
+    /** A move is accepted if it is no worse than the plan now, or the plan of so many steps ago. */
+    private static final int LATE_ACCEPTANCE = Integer.getInteger("late", 200);
+
+    private final SolverFactory<WorkingPlan> factory;
+
+    Timefold(EnvironmentMode mode) {
+        LocalSearchPhaseConfig search = new LocalSearchPhaseConfig()
+                .withMoveSelectorConfig(
+                        new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(LargeMoveFactory.class))
+                .withAcceptorConfig(new LocalSearchAcceptorConfig().withLateAcceptanceSize(LATE_ACCEPTANCE))
+                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
+        factory = SolverFactory.create(new SolverConfig()
+                .withEnvironmentMode(mode)
+                .withSolutionClass(WorkingPlan.class)
+                .withEntityClasses(Visit.class, Allocation.class)
+                .withConstraintProviderClass(PlanConstraints.class)
+                .withPhases(search));
+    }
+
+    /** Built on first use, which takes most of a second in a new JVM. */
+    static Timefold shared() {
+        return Shared.INSTANCE;
+    }
+
+    private static final class Shared {
+        static final Timefold INSTANCE = new Timefold(EnvironmentMode.NO_ASSERT);
+    }
+
+    /** Searches from the draft until the source has no more moves. Reports each new best plan, and returns the last. */
+    WorkingPlan search(Draft start, MoveSource source, Consumer<WorkingPlan> onBest) {
+        Solver<WorkingPlan> solver = factory.buildSolver();
+        solver.addEventListener(event -> onBest.accept(event.getNewBestSolution()));
+        return solver.solve(WorkingPlan.of(start, new MoveSource() {
+            @Override
+            public @Nullable Draft propose() {
+                Draft proposal = source.propose();
+                if (proposal == null) {
+                    solver.terminateEarly();
+                }
+                return proposal;
+            }
+
+            @Override
+            public void refused(int[] tour) {
+                source.refused(tour);
+            }
+        }));
+    }
+}
