@@ -14,17 +14,18 @@ import org.covertour.solve.task.Task;
 /** The search for one goal: a warm start, then rounds of cooling under Timefold on every core that it can get. */
 public final class GoalSearch {
     private static final int FRUITLESS_ROUNDS = 2;
+    private static final int WAITING_HOPS = 1_500;
 
     private final Task task;
     private final Costs costs;
     private final SplittableRandom random;
-    private final Supplier<Timefold> timefold;
+    private final Supplier<CompletableFuture<Timefold>> timefold;
     private final Walker lead;
     private final List<CompletableFuture<Void>> companions = new ArrayList<>();
     private volatile boolean finished;
     private double typicalRise;
 
-    GoalSearch(Task task, Network network, SplittableRandom random, Supplier<Timefold> timefold) {
+    GoalSearch(Task task, Network network, SplittableRandom random, Supplier<CompletableFuture<Timefold>> timefold) {
         this.task = task;
         this.random = random;
         this.timefold = timefold;
@@ -46,11 +47,16 @@ public final class GoalSearch {
      */
     public void polish(int hopsPerSite, Halt halt) {
         int hops = hopsPerSite * costs.siteCount;
-        Cooling cooling = new Cooling(lead.typicalRise(Math.min(hops / 4, Walker.TRIAL_HOPS), halt));
-        Snapshot best = lead.draft.snapshot();
+        typicalRise = lead.typicalRise(Math.min(hops / 4, Walker.TRIAL_HOPS), halt);
+        cool(lead, hops, halt);
+    }
+
+    private void cool(Walker walker, int hops, Halt halt) {
+        Cooling cooling = new Cooling(typicalRise);
+        Snapshot best = walker.draft.snapshot();
         for (int hop = 0; hop < hops && !halt.now(); hop++) {
-            lead.hop(costs.network.sweep(), cooling.at((double) hop / hops), halt);
-            best = best.worseThan(lead.draft) ? lead.draft.snapshot() : best;
+            walker.hop(costs.network.sweep(), cooling.at((double) hop / hops), halt);
+            best = best.worseThan(walker.draft) ? walker.draft.snapshot() : best;
         }
         offer(best.tour);
     }
@@ -59,6 +65,10 @@ public final class GoalSearch {
     public void improve(Budget budget, Crew crew) {
         Budget limit = budget.or(() -> finished || task.settled());
         typicalRise = lead.typicalRise(Walker.TRIAL_HOPS, limit);
+        while (limit.steps() == null && !timefold.get().isDone() && !limit.now()) {
+            // Rather than wait for Timefold's set-up, give it a better start.
+            cool(lead, WAITING_HOPS, limit);
+        }
         try {
             if (Zones.suit(lead.draft)) {
                 runRounds(lead, new Zones(lead, crew, random), limit);
@@ -84,7 +94,7 @@ public final class GoalSearch {
             Cooling cooling = new Cooling(typicalRise);
             cooling = budget.nanosLeft() < lastRound / 2 ? cooling.secondHalf() : cooling;
             walker.draft.load(bestTour());
-            new Round(walker, hopper, cooling, budget).run(timefold.get(), this::offer);
+            new Round(walker, hopper, cooling, budget).run(timefold.get().join(), this::offer);
             if (budget.steps() != null) {
                 return;
             }

@@ -81,7 +81,7 @@ final class NearStops {
         if (known != null && draft.flips() - outlyingSince[stop] < 200L * costs.siteCount) {
             return known;
         }
-        int count = nearest(stop, OUTLOOK, Long.MAX_VALUE, seen, seenLegs);
+        int count = nearest(stop, outlook(), Long.MAX_VALUE, seen, seenLegs);
         int kept = NEAREST_PARTNERS;
         for (int at = kept; at < count && kept < MOST_PARTNERS; at++) {
             int shield = 0;
@@ -95,6 +95,11 @@ final class NearStops {
         outlyingSince[stop] = draft.flips();
         outlying[stop] = Arrays.copyOfRange(seen, NEAREST_PARTNERS, kept);
         return outlying[stop];
+    }
+
+    /** Where stops are sparse among the sites, it takes long lists to see even a few. */
+    private int outlook() {
+        return Math.max(3 * NEAREST_PARTNERS, OUTLOOK * draft.tour.size() / costs.siteCount);
     }
 
     private int scanTour(int site, int most, long limit, int[] stops, long[] legs) {

@@ -17,9 +17,7 @@ public final class Search {
 
     /** Starts Timefold's set-up on a thread of its own, so that the first search need not wait as long for it. */
     public static void preload() {
-        Thread thread = new Thread(Timefold::shared, "covertour-preload");
-        thread.setDaemon(true);
-        thread.start();
+        var unused = Timefold.shared();
     }
 
     /** The sites in a passable order, found quickly. */

@@ -8,6 +8,9 @@ import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAc
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,16 +32,22 @@ final class Timefold {
                 .withSolutionClass(WorkingPlan.class)
                 .withEntityClasses(Visit.class, Allocation.class)
                 .withConstraintProviderClass(PlanConstraints.class)
-                .withPhases(search));
+                .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()))
+.withPhases(search));
     }
 
-    /** Built on first use, which takes most of a second in a new JVM. */
-    static Timefold shared() {
+    /** The one that all searches share. Setting it up takes about a second in a new JVM, on a thread of its own. */
+    static CompletableFuture<Timefold> shared() {
         return Shared.INSTANCE;
     }
 
     private static final class Shared {
-        static final Timefold INSTANCE = new Timefold(EnvironmentMode.NO_ASSERT);
+        static final CompletableFuture<Timefold> INSTANCE =
+                CompletableFuture.supplyAsync(() -> new Timefold(EnvironmentMode.NO_ASSERT), job -> {
+                    Thread thread = new Thread(job, "covertour-timefold-setup");
+                    thread.setDaemon(true);
+                    thread.start();
+                });
     }
 
     /** Searches from the draft until the source has no more moves. Reports each new best plan, and returns the last. */
