@@ -5,16 +5,23 @@ import java.util.List;
 
 /** What {@link Evaluator} found out about a plan. */
 public final class Evaluation {
+    /** One route's length, and its hours with the populations as given. */
+    public record RouteFigures(double length, double drivingHours, double stopHours) {
+        public double hours() {
+            return drivingHours + stopHours;
+        }
+    }
+
     private final PerObjective objectives;
-    private final double[] routeLengths;
+    private final List<RouteFigures> routes;
     private final double[] loads;
     private final BitSet backedUp;
     private final List<String> violations;
 
     Evaluation(
-            PerObjective objectives, double[] routeLengths, double[] loads, BitSet backedUp, List<String> violations) {
+            PerObjective objectives, List<RouteFigures> routes, double[] loads, BitSet backedUp, List<String> violations) {
         this.objectives = objectives;
-        this.routeLengths = routeLengths;
+        this.routes = List.copyOf(routes);
         this.loads = loads;
         this.backedUp = backedUp;
         this.violations = List.copyOf(violations);
@@ -24,8 +31,12 @@ public final class Evaluation {
         return objectives;
     }
 
+    public RouteFigures route(int route) {
+        return routes.get(route);
+    }
+
     public double routeLength(int route) {
-        return routeLengths[route];
+        return routes.get(route).length();
     }
 
     /** The population allocated to the site, which is also its stop time. */

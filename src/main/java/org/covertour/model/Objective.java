@@ -8,7 +8,9 @@ public enum Objective {
     TOUR_LENGTH("tourLength", 1),
     BUILDING_COST("buildingCost", 1),
     BACKUP_COVERAGE("backupCoverage", -1),
-    ALLOCATION_DISTANCE("allocationDistance", 1);
+    ALLOCATION_DISTANCE("allocationDistance", 1),
+    /** Counts only where {@code minCoverage} is below 1; see {@link Scenario#objectives}. */
+    UNCOVERED_POPULATION("uncoveredPopulation", 1);
 
     public static final List<Objective> ALL = List.of(values());
 

@@ -44,16 +44,71 @@ public record Problem(
         return site == depot || sites.get(site).required();
     }
 
-    /** At least 1: a tour has a stop. */
+    /** A standing facility is visited only if it must be. */
+    public boolean mayVisit(int site) {
+        return !sites.get(site).existing() || mustVisit(site);
+    }
+
+    /** At least 1, unless a plan might do with no route at all. */
     public int minStops() {
         Integer given = scenario.minStops();
-        return given == null ? 1 : Math.max(1, given);
+        return given != null && given > 0 ? given : mightStayHome() ? 0 : 1;
     }
 
     /** At most the number of sites. */
     public int maxStops() {
         Integer given = scenario.maxStops();
         return given == null ? siteCount() : Math.min(siteCount(), given);
+    }
+
+    public FieldRules rules() {
+        return scenario.rules();
+    }
+
+    /**
+     * Whether this is the textbook problem: one tour with a stop or more, everyone served, and no rule that ties one
+     * point's allocation to another's. The tour then settles the whole plan, which both solvers exploit.
+     */
+    public boolean plain() {
+        return rules().teams() == null
+                && rules().minCoverageOrAll() == 1
+                && !mayRefuse()
+                && sites.stream().noneMatch(Site::existing)
+                && minStops() > 0;
+    }
+
+    /** Whether a point with a serving site in reach may still be left out, as far as {@code minCoverage} allows. */
+    public boolean mayRefuse() {
+        return rules().budget() != null || sites.stream().anyMatch(Site::hasCapacity);
+    }
+
+    public double reachablePopulation() {
+        double people = 0;
+        for (int point = 0; point < pointCount(); point++) {
+            people += coverage.reachable(point) ? demand.get(point).population() : 0;
+        }
+        return people;
+    }
+
+    /** How many people {@code minCoverage} allows to be left out. */
+    public double mostUncovered() {
+        return (1 - rules().minCoverageOrAll()) * reachablePopulation();
+    }
+
+    public double drivingHours(int from, int to) {
+        double known = travel.hours(from, to);
+        return Double.isNaN(known) ? travel.between(from, to) / 1000 / scenario.schedule().speedKmhOrDefault() : known;
+    }
+
+    public double hoursPerPerson() {
+        return scenario.schedule().minutesPerPersonOrDefault() / 60;
+    }
+
+    private boolean mightStayHome() {
+        boolean couldManage = unreachable.size() == demand.size()
+                || rules().minCoverageOrAll() < 1
+                || sites.stream().anyMatch(Site::existing);
+        return couldManage && depot == NO_DEPOT && sites.stream().noneMatch(Site::required);
     }
 
     /** The same problem with other costs or duties at its sites, which must be as many and in the same order. */
@@ -63,8 +118,8 @@ public record Problem(
     }
 
     /** The same places under other rules or weights. The radii and the depot must be the same. */
-    public Problem withRules(Scenario rules) {
+    public Problem withScenario(Scenario changed) {
         return new Problem(
-                sites, demand, travel, coverage, rules, depot, travelKind, accessKind, unreachable, warnings);
+                sites, demand, travel, coverage, changed, depot, travelKind, accessKind, unreachable, warnings);
     }
 }

@@ -50,8 +50,8 @@ public final class ResultCheck {
             require(!result.scenario().criterionOrDefault().needsIdeal(), "the ideal or the scale is missing");
             return;
         }
-        PerObjective expected = Spans.scale(ideal, Spans.of(problem));
-        for (Objective objective : Objective.ALL) {
+        PerObjective expected = Spans.scale(problem.scenario(), ideal, Spans.of(problem));
+        for (Objective objective : problem.scenario().objectives()) {
             same("the scale of " + objective.key(), scale.get(objective), expected.get(objective));
         }
     }
@@ -59,7 +59,7 @@ public final class ResultCheck {
     private void checkFigures(ResultPlan given, Plan plan) {
         Evaluation actual = Evaluator.evaluate(problem, plan);
         actual.violations().forEach(this::report);
-        for (Objective objective : Objective.ALL) {
+        for (Objective objective : problem.scenario().objectives()) {
             same(
                     objective.key(),
                     given.objectives().get(objective),
@@ -91,7 +91,7 @@ public final class ResultCheck {
         if (ideal != null && scale != null) {
             Criterion criterion = result.scenario().criterionOrDefault();
             same("the score", plan.score(), criterion.distanceFromIdeal(values, plan.weights(), ideal, scale));
-            for (Objective objective : Objective.ALL) {
+            for (Objective objective : problem.scenario().objectives()) {
                 double deviation = objective.sense() * (values.get(objective) - ideal.get(objective));
                 require(deviation >= -TOLERANCE * scale.get(objective), objective.key() + " beats the ideal");
             }

@@ -13,7 +13,7 @@ public final class Spans {
         for (int site = 0; site < problem.siteCount(); site++) {
             Travel travel = problem.travel();
             farthest = Math.max(farthest, travel.between(home, site) + travel.between(site, home));
-            cost += problem.sites().get(site).fixedCost();
+            cost += problem.sites().get(site).costOfVisit();
         }
         double importance = 0;
         double distance = 0;
@@ -25,12 +25,15 @@ public final class Spans {
                 distance += demand.population() * coverage.distance(coverage.reachEnd(point) - 1);
             }
         }
-        PerObjective spans = PerObjective.of(farthest, cost, importance, distance);
+        PerObjective spans = PerObjective.of(farthest, cost, importance, distance, problem.reachablePopulation());
         return PerObjective.from(objective -> spans.get(objective) == 0 ? 1 : spans.get(objective));
     }
 
-    /** What each objective's deviation from the ideal is divided by. */
-    public static PerObjective scale(PerObjective ideal, PerObjective spans) {
+    /** What each objective's deviation from the ideal is divided by. Where nobody need be served, ideals mean little. */
+    public static PerObjective scale(Scenario scenario, PerObjective ideal, PerObjective spans) {
+        if (scenario.rules().minCoverageOrAll() == 0) {
+            return spans;
+        }
         return PerObjective.from(
                 objective -> ideal.get(objective) == 0 ? spans.get(objective) : Math.abs(ideal.get(objective)));
     }

@@ -18,6 +18,11 @@ public interface Travel {
         return null;
     }
 
+    /** The driving time where roads have speeds of their own; otherwise NaN, and the scenario's speed applies. */
+    default double hours(int from, int to) {
+        return Double.NaN;
+    }
+
     /** Distances from a square matrix, row = from. The diagonal is ignored, and the matrix is not copied. */
     static Travel ofMatrix(double[][] matrix) {
         return new MatrixTravel(matrix);

@@ -52,7 +52,7 @@ final class Agenda {
     void run(Budget budget) {
         open(budget);
         boolean unpriced = problem.scenario().weightsOrDefault().stream()
-                .anyMatch(weights -> Objective.ALL.stream().anyMatch(objective -> weights.get(objective) == 0));
+                .anyMatch(weights -> problem.scenario().objectives().stream().anyMatch(objective -> weights.get(objective) == 0));
         Budget solving = budget.share(unpriced ? 1 - TIE_BREAK_SHARE : 1);
         if (problem.scenario().criterionOrDefault().needsIdeal()) {
             sketch(solving);

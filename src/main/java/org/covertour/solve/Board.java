@@ -50,10 +50,10 @@ final class Board {
             return false;
         }
         if (problem.scenario().criterionOrDefault().needsIdeal()) {
-            Objective.ALL.forEach(
+            problem.scenario().objectives().forEach(
                     objective -> ideals.add(new Task(problem, new Goal(PerObjective.only(objective), perSpan))));
         }
-        Yardstick yardstick = Yardstick.of(problem.scenario().criterionOrDefault(), spans, valid);
+        Yardstick yardstick = Yardstick.of(problem.scenario(), spans, valid);
         weights.forEach(vector -> plans.add(new Task(problem, yardstick.goal(vector))));
         all().forEach(task -> valid.forEach(task::offer));
         return true;
@@ -136,12 +136,12 @@ final class Board {
     private double floor(Objective objective) {
         double trivial = objective.sense() > 0 ? 0 : -spans.get(objective);
         double proven =
-                ideals.isEmpty() ? trivial : ideals.get(objective.ordinal()).bound();
+                objective.ordinal() >= ideals.size() ? trivial : ideals.get(objective.ordinal()).bound();
         return objective.sense() * Math.max(trivial, proven);
     }
 
     private Yardstick yardstick(List<Candidate> pool) {
-        return Yardstick.of(problem.scenario().criterionOrDefault(), spans, pool);
+        return Yardstick.of(problem.scenario(), spans, pool);
     }
 
     private List<Candidate> pool() {

@@ -88,7 +88,7 @@ final class Feasibility {
     /** Minimises the number of stops until it is low enough, or proven not to be. */
     private static int[] fewEnough(Problem problem, int[] start, Solvers solvers, Budget budget) {
         int most = problem.maxStops();
-        Goal fewest = new Goal(PerObjective.only(Objective.BUILDING_COST), PerObjective.of(1, 1, 1, 1));
+        Goal fewest = new Goal(PerObjective.only(Objective.BUILDING_COST), PerObjective.from(objective -> 1));
         Task task = new Task(countingStops(problem), fewest);
         task.offer(start);
         solvers.forOther(task.problem()).settle(task, budget.or(() -> task.bestCost() <= most));
@@ -116,6 +116,6 @@ final class Feasibility {
         List<Site> sites = problem.sites().stream()
                 .map(site -> new Site(site.id(), site.name(), 1, 0, site.required()))
                 .toList();
-        return problem.withSites(sites).withRules(problem.scenario().withStops(problem.minStops(), null));
+        return problem.withSites(sites).withScenario(problem.scenario().withStops(problem.minStops(), null));
     }
 }

@@ -3,6 +3,7 @@ package org.covertour.solve;
 import java.util.List;
 import org.covertour.model.Criterion;
 import org.covertour.model.PerObjective;
+import org.covertour.model.Scenario;
 import org.covertour.model.Spans;
 import org.covertour.solve.task.Candidate;
 import org.covertour.solve.task.Goal;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Yardstick(Criterion criterion, @Nullable PerObjective ideal, PerObjective scale) {
     /** The ideal is the best value of each objective among the plans known. */
-    static Yardstick of(Criterion criterion, PerObjective spans, List<Candidate> known) {
+    static Yardstick of(Scenario scenario, PerObjective spans, List<Candidate> known) {
+Criterion criterion = scenario.criterionOrDefault();
         if (!criterion.needsIdeal()) {
             return new Yardstick(criterion, null, spans);
         }
@@ -24,7 +26,7 @@ record Yardstick(Criterion criterion, @Nullable PerObjective ideal, PerObjective
                         .mapToDouble(plan -> objective.sense() * plan.values().get(objective))
                         .min()
                         .orElseThrow());
-        return new Yardstick(criterion, ideal, Spans.scale(ideal, spans));
+        return new Yardstick(criterion, ideal, Spans.scale(scenario, ideal, spans));
     }
 
     Goal goal(PerObjective weights) {

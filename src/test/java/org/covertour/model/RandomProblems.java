@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Seeded random problems in every form of the model. Some have no plan. */
+/** Seeded random plain problems in every form. Some have no plan. */
 public final class RandomProblems {
     private RandomProblems() {}
 
@@ -20,7 +20,7 @@ public final class RandomProblems {
 
     /** Weights of which about a third are 0, but never all. */
     public static PerObjective weights(SplittableRandom random) {
-        PerObjective weights = PerObjective.from(objective -> random.nextInt(3) == 0 ? 0 : random.nextInt(1, 10));
+        PerObjective weights = PerObjective.from(objective -> objective == Objective.UNCOVERED_POPULATION || random.nextInt(3) == 0 ? 0 : random.nextInt(1, 10));
         return weights.sum() == 0 ? weights(random) : weights;
     }
 
@@ -43,7 +43,7 @@ public final class RandomProblems {
                 .withRadii(radius, radius * (1 + random.nextInt(3) / 4.0))
                 .withDepot(random.nextInt(3) == 0 ? null : "s" + random.nextInt(siteCount))
                 .withStops(
-                        random.nextInt(3) == 0 ? random.nextInt(1, siteCount / 2 + 2) : null,
+                        random.nextInt(3) == 0 ? random.nextInt(1, siteCount / 2 + 2) : 1,
                         random.nextInt(3) == 0 ? random.nextInt(siteCount / 2 + 1, siteCount + 1) : null)
                 .withObjective(
                         random.nextBoolean() ? Criterion.GLOBAL : Criterion.WEIGHTED_SUM,

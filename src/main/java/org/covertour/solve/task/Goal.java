@@ -5,40 +5,84 @@ import org.covertour.model.Objective;
 import org.covertour.model.PerObjective;
 import org.covertour.model.Plan;
 import org.covertour.model.Problem;
+import org.covertour.model.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a solver minimises: the sum of price times objective, backup subtracted. The ideal, the weighted sum and the
- * global criterion with p = 1 all come down to this.
+ * What a solver minimises. Mostly that is linear: the sum of price times objective, backup subtracted. The ideal, the
+ * weighted sum and the global criterion with p = 1 all come down to this.
  *
- * @param prices none negative
+ * @param prices none negative; with a norm, they are only what the norm would be with p = 1
  * @param tiePrices decide between plans of the same cost; all positive, and no part of a proof
+ * @param norm the cost in place of the linear one, for a global criterion whose p is not 1
+ * @param worst the worst value allowed of each objective, besides the problem's own rules: for backup the least, for
+ *     the others the most
  */
-public record Goal(PerObjective prices, PerObjective tiePrices) {
+public record Goal(PerObjective prices, PerObjective tiePrices, @Nullable Norm norm, PerObjective worst) {
     /** Costs closer than this, as a share of their magnitude, are the same. */
     public static final double ROUNDING = 1e-11;
+
+    /** As {@link #worst}: any value will do. */
+    public static final PerObjective ANY = PerObjective.from(objective -> objective.sense() * Double.POSITIVE_INFINITY);
+
+    public Goal(PerObjective prices, PerObjective tiePrices) {
+        this(prices, tiePrices, null, ANY);
+    }
+
+    public Goal withNorm(Norm norm) {
+        return new Goal(norm.linearPrices(), tiePrices, norm, worst);
+    }
+
+    public Goal withWorst(PerObjective worst) {
+        return new Goal(prices, tiePrices, norm, worst);
+    }
+
+    /** Whether the prices say all: there is no norm, and no limit on an objective. */
+    public boolean linear() {
+        return norm == null && worst.equals(ANY);
+    }
 
     public double price(Objective objective) {
         return prices.get(objective);
     }
 
+    public double cost(PerObjective values) {
+        return norm == null ? prices.cost(values) : norm.distance(values);
+    }
+
+    /** The size against which a difference in cost is large or small. */
+    public double magnitude(PerObjective values) {
+        return norm == null ? prices.magnitude(values) : 1 + norm.distance(values);
+    }
+
+    public boolean allows(PerObjective values) {
+        for (Objective objective : Objective.ALL) {
+            if (Limits.exceeds(objective.sense() * values.get(objective), objective.sense() * worst.get(objective))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether a plan with the first values is better than one with the second. */
     public boolean prefers(PerObjective first, PerObjective second) {
-        double gain = prices.cost(second) - prices.cost(first);
-        if (Math.abs(gain) > ROUNDING * prices.magnitude(second)) {
+        double gain = cost(second) - cost(first);
+        if (Math.abs(gain) > ROUNDING * magnitude(second)) {
             return gain > 0;
         }
         return tiePrices.cost(second) - tiePrices.cost(first) > ROUNDING * tiePrices.magnitude(second);
     }
 
     /**
-     * The best plan that drives this tour. No rule ties one point's allocation to another's, so each point takes its
-     * cheapest stop in reach.
+     * The plan that drives this tour, with each point at its cheapest serving site in reach. For a {@linkplain
+     * Task#plain plain} task, no plan with that tour is better.
      */
     public Plan planFor(Problem problem, int[] tour) {
-        boolean[] visited = new boolean[problem.siteCount()];
+        boolean[] serving = new boolean[problem.siteCount()];
+for (int site = 0; site < serving.length; site++) { serving[site] = problem.sites().get(site).existing(); }
         int first = 0;
         for (int at = 0; at < tour.length; at++) {
-            visited[tour[at]] = true;
+            serving[tour[at]] = true;
             first = tour[at] == problem.depot() ? at : first;
         }
         int[] route = new int[tour.length];
@@ -47,9 +91,9 @@ public record Goal(PerObjective prices, PerObjective tiePrices) {
         }
         int[] allocation = new int[problem.pointCount()];
         for (int point = 0; point < allocation.length; point++) {
-            allocation[point] = cheapestStop(problem, point, visited);
+            allocation[point] = cheapestStop(problem, point, serving);
         }
-        return new Plan(new int[][] {route}, allocation);
+        return new Plan(route.length == 0 ? new int[0][] : new int[][] {route}, allocation);
     }
 
     /** What one person costs, at the given prices, when allocated along a link. */
@@ -60,12 +104,12 @@ public record Goal(PerObjective prices, PerObjective tiePrices) {
                 + prices.get(Objective.ALLOCATION_DISTANCE) * coverage.distance(link);
     }
 
-    private int cheapestStop(Problem problem, int point, boolean[] visited) {
+    private int cheapestStop(Problem problem, int point, boolean[] serving) {
         Coverage coverage = problem.coverage();
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int link = coverage.start(point); link < coverage.reachEnd(point); link++) {
-            if (!visited[coverage.site(link)]) {
+            if (!serving[coverage.site(link)]) {
                 continue;
             }
             double cost = costPerPerson(problem, prices, link);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One goal for one problem, with the best plan and the best bound known so far. Solvers on several threads work on it
- * at once and learn from each other through it. Costs and bounds are in the units of {@link Goal#prices}.
+ * at once and learn from each other through it. Costs and bounds are those of {@link Goal#cost}.
  */
 public final class Task {
     /** A bound this close to the best cost, as a share of its magnitude, proves it. */
@@ -16,12 +16,19 @@ public final class Task {
 
     private final Problem problem;
     private final Goal goal;
+    private final boolean plain;
     private volatile @Nullable Candidate best;
     private volatile double bound = Double.NEGATIVE_INFINITY;
 
     public Task(Problem problem, Goal goal) {
         this.problem = problem;
         this.goal = goal;
+        this.plain = problem.plain() && goal.linear();
+    }
+
+    /** Whether a tour settles the best plan: the problem is {@linkplain Problem#plain plain} and the goal linear. */
+    public boolean plain() {
+        return plain;
     }
 
     public Problem problem() {
@@ -39,7 +46,7 @@ public final class Task {
     /** Infinite while there is no plan. */
     public double bestCost() {
         Candidate known = best;
-        return known == null ? Double.POSITIVE_INFINITY : goal.prices().cost(known.values());
+        return known == null ? Double.POSITIVE_INFINITY : goal.cost(known.values());
     }
 
     /**
@@ -47,20 +54,22 @@ public final class Task {
      * stop. This takes time in step with the coverage lists.
      */
     public boolean offer(int[] tour) {
-        Candidate candidate = evaluate(tour);
+        return offer(goal.planFor(problem, tour));
+    }
+
+    public boolean offer(Plan plan) {
+        Candidate candidate = Candidate.of(problem, plan);
         return candidate != null && offer(candidate);
     }
 
     /** The tour with its best allocation, or null if that breaks a rule. */
     public @Nullable Candidate evaluate(int[] tour) {
-        Plan plan = goal.planFor(problem, tour);
-        Evaluation evaluation = Evaluator.evaluate(problem, plan);
-        return evaluation.feasible() ? new Candidate(plan, evaluation.objectives()) : null;
+        return Candidate.of(problem, goal.planFor(problem, tour));
     }
 
     public synchronized boolean offer(Candidate candidate) {
         Candidate known = best;
-        if (known != null && !goal.prefers(candidate.values(), known.values())) {
+        if (!goal.allows(candidate.values()) || (known != null && !goal.prefers(candidate.values(), known.values()))) {
             return false;
         }
         best = candidate;
@@ -92,8 +101,8 @@ public final class Task {
     public boolean proven() {
         Candidate known = best;
         return known != null
-                && goal.prices().cost(known.values()) - bound
-                        <= PROOF_TOLERANCE * goal.prices().magnitude(known.values());
+                && goal.cost(known.values()) - bound
+                        <= PROOF_TOLERANCE * goal.magnitude(known.values());
     }
 
     public boolean infeasible() {
