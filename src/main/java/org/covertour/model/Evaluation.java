@@ -19,7 +19,11 @@ public final class Evaluation {
     private final List<String> violations;
 
     Evaluation(
-            PerObjective objectives, List<RouteFigures> routes, double[] loads, BitSet backedUp, List<String> violations) {
+            PerObjective objectives,
+            List<RouteFigures> routes,
+            double[] loads,
+            BitSet backedUp,
+            List<String> violations) {
         this.objectives = objectives;
         this.routes = List.copyOf(routes);
         this.loads = loads;

@@ -97,7 +97,9 @@ public record Problem(
 
     public double drivingHours(int from, int to) {
         double known = travel.hours(from, to);
-        return Double.isNaN(known) ? travel.between(from, to) / 1000 / scenario.schedule().speedKmhOrDefault() : known;
+        return Double.isNaN(known)
+                ? travel.between(from, to) / 1000 / scenario.schedule().speedKmhOrDefault()
+                : known;
     }
 
     public double hoursPerPerson() {

@@ -24,7 +24,17 @@ public record Scenario(
         FieldRules rules) {
 
     public static final Scenario EMPTY = new Scenario(
-            null, null, null, null, null, null, List.of(), SiteDefaults.UNSET, Roads.UNSET, Schedule.UNSET, FieldRules.NONE);
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            List.of(),
+            SiteDefaults.UNSET,
+            Roads.UNSET,
+            Schedule.UNSET,
+            FieldRules.NONE);
 
     /** Costs for the sites that have none. */
     public record SiteDefaults(
@@ -100,7 +110,10 @@ public record Scenario(
         if (!weights.isEmpty()) {
             return weights;
         }
-        return List.of(rules.minCoverageOrAll() == 0 ? PerObjective.only(Objective.UNCOVERED_POPULATION) : PerObjective.of(0.25, 0.25, 0.25, 0.25));
+        return List.of(
+                rules.minCoverageOrAll() == 0
+                        ? PerObjective.only(Objective.UNCOVERED_POPULATION)
+                        : PerObjective.of(0.25, 0.25, 0.25, 0.25));
     }
 
     /** The objectives that a result reports: the fifth only where people may be left out. */
@@ -109,41 +122,122 @@ public record Scenario(
     }
 
     public Scenario withRules(FieldRules rules) {
-        return new Scenario(radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule, rules);
+        return new Scenario(
+                radius,
+                backupRadius,
+                depot,
+                minStops,
+                maxStops,
+                criterion,
+                weights,
+                siteDefaults,
+                roads,
+                schedule,
+                rules);
     }
 
     public Scenario withRadii(@Nullable Double radius, @Nullable Double backupRadius) {
         return new Scenario(
-                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule, rules);
+                radius,
+                backupRadius,
+                depot,
+                minStops,
+                maxStops,
+                criterion,
+                weights,
+                siteDefaults,
+                roads,
+                schedule,
+                rules);
     }
 
     public Scenario withDepot(@Nullable String depot) {
         return new Scenario(
-                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule, rules);
+                radius,
+                backupRadius,
+                depot,
+                minStops,
+                maxStops,
+                criterion,
+                weights,
+                siteDefaults,
+                roads,
+                schedule,
+                rules);
     }
 
     public Scenario withStops(@Nullable Integer minStops, @Nullable Integer maxStops) {
         return new Scenario(
-                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule, rules);
+                radius,
+                backupRadius,
+                depot,
+                minStops,
+                maxStops,
+                criterion,
+                weights,
+                siteDefaults,
+                roads,
+                schedule,
+                rules);
     }
 
     public Scenario withObjective(@Nullable Criterion criterion, List<PerObjective> weights) {
         return new Scenario(
-                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule, rules);
+                radius,
+                backupRadius,
+                depot,
+                minStops,
+                maxStops,
+                criterion,
+                weights,
+                siteDefaults,
+                roads,
+                schedule,
+                rules);
     }
 
     public Scenario withSiteDefaults(SiteDefaults siteDefaults) {
         return new Scenario(
-                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule, rules);
+                radius,
+                backupRadius,
+                depot,
+                minStops,
+                maxStops,
+                criterion,
+                weights,
+                siteDefaults,
+                roads,
+                schedule,
+                rules);
     }
 
     public Scenario withRoads(Roads roads) {
         return new Scenario(
-                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule, rules);
+                radius,
+                backupRadius,
+                depot,
+                minStops,
+                maxStops,
+                criterion,
+                weights,
+                siteDefaults,
+                roads,
+                schedule,
+                rules);
     }
 
     public Scenario withSchedule(Schedule schedule) {
         return new Scenario(
-                radius, backupRadius, depot, minStops, maxStops, criterion, weights, siteDefaults, roads, schedule, rules);
+                radius,
+                backupRadius,
+                depot,
+                minStops,
+                maxStops,
+                criterion,
+                weights,
+                siteDefaults,
+                roads,
+                schedule,
+                rules);
     }
 }

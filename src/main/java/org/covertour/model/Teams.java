@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  *     serves its own
  */
 public record Teams(
-        @Nullable Integer count, @Nullable Integer maxStops, @Nullable Double maxLength, @Nullable Double maxHours) {
+        @Nullable Integer count,
+        @Nullable Integer maxStops,
+        @Nullable Double maxLength,
+        @Nullable Double maxHours) {
 
     public static final Teams UNLIMITED = new Teams(null, null, null, null);
 

@@ -6,7 +6,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.covertour.model.Objective;
 import org.covertour.model.PlanIds;
 import org.covertour.model.Problem;
 import org.covertour.model.ResultPlan;
@@ -52,7 +51,8 @@ final class Agenda {
     void run(Budget budget) {
         open(budget);
         boolean unpriced = problem.scenario().weightsOrDefault().stream()
-                .anyMatch(weights -> problem.scenario().objectives().stream().anyMatch(objective -> weights.get(objective) == 0));
+                .anyMatch(weights ->
+                        problem.scenario().objectives().stream().anyMatch(objective -> weights.get(objective) == 0));
         Budget solving = budget.share(unpriced ? 1 - TIE_BREAK_SHARE : 1);
         if (problem.scenario().criterionOrDefault().needsIdeal()) {
             sketch(solving);

@@ -50,8 +50,10 @@ final class Board {
             return false;
         }
         if (problem.scenario().criterionOrDefault().needsIdeal()) {
-            problem.scenario().objectives().forEach(
-                    objective -> ideals.add(new Task(problem, new Goal(PerObjective.only(objective), perSpan))));
+            problem.scenario()
+                    .objectives()
+                    .forEach(objective ->
+                            ideals.add(new Task(problem, new Goal(PerObjective.only(objective), perSpan))));
         }
         Yardstick yardstick = Yardstick.of(problem.scenario(), spans, valid);
         weights.forEach(vector -> plans.add(new Task(problem, yardstick.goal(vector))));
@@ -135,8 +137,9 @@ final class Board {
     /** A value of the objective that no plan beats. */
     private double floor(Objective objective) {
         double trivial = objective.sense() > 0 ? 0 : -spans.get(objective);
-        double proven =
-                objective.ordinal() >= ideals.size() ? trivial : ideals.get(objective.ordinal()).bound();
+        double proven = objective.ordinal() >= ideals.size()
+                ? trivial
+                : ideals.get(objective.ordinal()).bound();
         return objective.sense() * Math.max(trivial, proven);
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 record Yardstick(Criterion criterion, @Nullable PerObjective ideal, PerObjective scale) {
     /** The ideal is the best value of each objective among the plans known. */
     static Yardstick of(Scenario scenario, PerObjective spans, List<Candidate> known) {
-Criterion criterion = scenario.criterionOrDefault();
+        Criterion criterion = scenario.criterionOrDefault();
         if (!criterion.needsIdeal()) {
             return new Yardstick(criterion, null, spans);
         }

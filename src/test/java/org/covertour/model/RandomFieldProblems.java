@@ -24,12 +24,16 @@ public final class RandomFieldProblems {
         List<Site> sites = new ArrayList<>();
         for (Site site : plain.sites()) {
             boolean existing = standing && random.nextInt(3) == 0;
-            double capacity = capacities && random.nextInt(5) > 0 ? random.nextInt(3, 9 + 3 * fairShare) : Double.POSITIVE_INFINITY;
-            sites.add(new Site(site.id(), null, site.fixedCost(), site.variableCost(), site.required(), existing, capacity));
+            double capacity = capacities && random.nextInt(5) > 0
+                    ? random.nextInt(3, 9 + 3 * fairShare)
+                    : Double.POSITIVE_INFINITY;
+            sites.add(new Site(
+                    site.id(), null, site.fixedCost(), site.variableCost(), site.required(), existing, capacity));
         }
         FieldRules rules = FieldRules.NONE;
         if (random.nextInt(4) == 0) {
-            rules = rules.withBudget(Math.rint(Spans.of(plain).get(Objective.BUILDING_COST) * random.nextDouble(0.3, 0.9)));
+            rules = rules.withBudget(
+                    Math.rint(Spans.of(plain).get(Objective.BUILDING_COST) * random.nextDouble(0.3, 0.9)));
         }
         if (random.nextInt(5) < 2) {
             rules = rules.withMinCoverage(random.nextInt(4) / 4.0);
@@ -43,13 +47,16 @@ public final class RandomFieldProblems {
         List<PerObjective> weights = new ArrayList<>();
         for (PerObjective four : plain.scenario().weights()) {
             double fifth = rules.minCoverageOrAll() < 1 ? 40 * random.nextInt(3) : 0;
-            weights.add(PerObjective.from(objective -> objective == Objective.UNCOVERED_POPULATION ? fifth : four.get(objective)));
+            weights.add(PerObjective.from(
+                    objective -> objective == Objective.UNCOVERED_POPULATION ? fifth : four.get(objective)));
         }
         // At this speed and pace, a unit of distance takes a minute and a person ten.
         Scenario scenario = plain.scenario()
                 .withRules(rules)
                 .withSchedule(new Scenario.Schedule(0.06, 10.0, null, null))
-                .withStops(plain.minStops() == 1 ? null : plain.minStops(), plain.scenario().maxStops())
+                .withStops(
+                        plain.minStops() == 1 ? null : plain.minStops(),
+                        plain.scenario().maxStops())
                 .withObjective(plain.scenario().criterion(), weights);
         return plain.withSites(sites).withScenario(scenario);
     }

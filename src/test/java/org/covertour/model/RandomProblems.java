@@ -20,7 +20,8 @@ public final class RandomProblems {
 
     /** Weights of which about a third are 0, but never all. */
     public static PerObjective weights(SplittableRandom random) {
-        PerObjective weights = PerObjective.from(objective -> objective == Objective.UNCOVERED_POPULATION || random.nextInt(3) == 0 ? 0 : random.nextInt(1, 10));
+        PerObjective weights = PerObjective.from(objective ->
+                objective == Objective.UNCOVERED_POPULATION || random.nextInt(3) == 0 ? 0 : random.nextInt(1, 10));
         return weights.sum() == 0 ? weights(random) : weights;
     }
 

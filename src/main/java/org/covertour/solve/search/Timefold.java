@@ -33,7 +33,7 @@ final class Timefold {
                 .withEntityClasses(Visit.class, Allocation.class)
                 .withConstraintProviderClass(PlanConstraints.class)
                 .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()))
-.withPhases(search));
+                .withPhases(search));
     }
 
     /** The one that all searches share. Setting it up takes about a second in a new JVM, on a thread of its own. */

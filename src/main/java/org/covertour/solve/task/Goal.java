@@ -1,11 +1,11 @@
 package org.covertour.solve.task;
 
 import org.covertour.model.Coverage;
+import org.covertour.model.Limits;
 import org.covertour.model.Objective;
 import org.covertour.model.PerObjective;
 import org.covertour.model.Plan;
 import org.covertour.model.Problem;
-import org.covertour.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param worst the worst value allowed of each objective, besides the problem's own rules: for backup the least, for
  *     the others the most
  */
-public record Goal(PerObjective prices, PerObjective tiePrices, @Nullable Norm norm, PerObjective worst) {
+public record Goal(
+        PerObjective prices,
+        PerObjective tiePrices,
+        @Nullable Norm norm,
+        PerObjective worst) {
     /** Costs closer than this, as a share of their magnitude, are the same. */
     public static final double ROUNDING = 1e-11;
 
@@ -79,7 +83,9 @@ public record Goal(PerObjective prices, PerObjective tiePrices, @Nullable Norm n
      */
     public Plan planFor(Problem problem, int[] tour) {
         boolean[] serving = new boolean[problem.siteCount()];
-for (int site = 0; site < serving.length; site++) { serving[site] = problem.sites().get(site).existing(); }
+        for (int site = 0; site < serving.length; site++) {
+            serving[site] = problem.sites().get(site).existing();
+        }
         int first = 0;
         for (int at = 0; at < tour.length; at++) {
             serving[tour[at]] = true;

@@ -12,8 +12,8 @@ import org.covertour.model.PerObjective;
  */
 public record Norm(double p, PerObjective weights, PerObjective ideal, PerObjective scale) {
     public double distance(PerObjective values) {
-        PerObjective noBetter = PerObjective.from(objective ->
-                objective.sense() * (values.get(objective) - ideal.get(objective)) > 0
+        PerObjective noBetter =
+                PerObjective.from(objective -> objective.sense() * (values.get(objective) - ideal.get(objective)) > 0
                         ? values.get(objective)
                         : ideal.get(objective));
         return new Criterion(Criterion.Method.GLOBAL_CRITERION, p).distanceFromIdeal(noBetter, weights, ideal, scale);

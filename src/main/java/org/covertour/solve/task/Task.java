@@ -1,7 +1,5 @@
 package org.covertour.solve.task;
 
-import org.covertour.model.Evaluation;
-import org.covertour.model.Evaluator;
 import org.covertour.model.Plan;
 import org.covertour.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -100,9 +98,7 @@ public final class Task {
 
     public boolean proven() {
         Candidate known = best;
-        return known != null
-                && goal.cost(known.values()) - bound
-                        <= PROOF_TOLERANCE * goal.magnitude(known.values());
+        return known != null && goal.cost(known.values()) - bound <= PROOF_TOLERANCE * goal.magnitude(known.values());
     }
 
     public boolean infeasible() {
