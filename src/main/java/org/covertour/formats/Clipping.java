@@ -1,0 +1,49 @@
+package org.covertour.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.covertour.formats.table.Place;
+import org.covertour.formats.table.Reading;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+
+/** Keeps what is inside the boundary. A road that touches it is kept whole, since cutting it could cut a route. */
+final class Clipping {
+    private Clipping() {}
+
+    static List<FeatureLayer> apply(List<FeatureLayer> layers, Reading reading) {
+        List<PreparedGeometry> areas = layers.stream()
+                .flatMap(layer -> layer.features().stream())
+                .filter(feature -> feature.kind() == Kind.BOUNDARY)
+                .map(feature -> PreparedGeometryFactory.prepare(feature.geometry()))
+                .toList();
+        if (areas.isEmpty()) {
+            if (reading.faults().count() == 0) {
+                reading.faults().add(Place.NOWHERE.field("clip", null), "there is no boundary to clip to. Give one.");
+            }
+            return layers;
+        }
+        return layers.stream().map(layer -> clip(layer, areas, reading)).toList();
+    }
+
+    private static FeatureLayer clip(FeatureLayer layer, List<PreparedGeometry> areas, Reading reading) {
+        List<Feature> kept = new ArrayList<>();
+        for (Feature feature : layer.features()) {
+            Geometry geometry = feature.geometry();
+            Geometry probe = geometry != null && feature.kind().isPlace() ? geometry.getInteriorPoint() : geometry;
+            if (probe == null || feature.kind() == Kind.BOUNDARY || areas.stream().anyMatch(area -> area.intersects(probe))) {
+                kept.add(feature);
+            } else {
+                reading.warnings()
+                        .add("outside-boundary", "Features outside the boundary were left out.", layer.describe(feature.row()));
+            }
+        }
+        if (kept.isEmpty() && !layer.features().isEmpty()) {
+            reading.faults().add(
+                    Place.of(layer.table().file()),
+                    "none of its features is inside the boundary. Check the boundary and the coordinate systems.");
+        }
+        return layer.with(kept);
+    }
+}

@@ -1,0 +1,69 @@
+package org.covertour.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.covertour.formats.table.FeatureTable;
+import org.covertour.formats.table.GeoJsonReader;
+import org.covertour.formats.table.JsonInput;
+import org.covertour.formats.table.ReadLimits;
+import org.covertour.formats.table.Reading;
+import org.covertour.formats.table.Row;
+import org.covertour.geo.District;
+
+/** A district as one JSON document, for storing and serving. What is written reads back equal. */
+public final class DistrictJson {
+    private static final String FILE = "stored district";
+
+    private DistrictJson() {}
+
+    /** GeoJSON, or a problem file if it came as one. Leaves the stream open. */
+    public static void write(District district, OutputStream out) throws IOException {
+        JsonOutput.object(out, json -> {
+            DistrictWriter writer = new DistrictWriter(json, district);
+            if (district.problemFile()) {
+                writer.writeProblem();
+            } else {
+                writer.writeGeoJson();
+            }
+        });
+    }
+
+    /**
+     * Reads what {@link #write} wrote. It guesses and mends nothing, so a stored district stays as it was accepted.
+     * Files from users go through {@link DistrictReader}.
+     */
+    public static District read(InputStream in) throws IOException {
+        byte[] document = in.readAllBytes();
+        Reading reading = Reading.within(ReadLimits.unbounded());
+        District district = parse(document, reading, json -> ProblemReader.recognises(FILE, json))
+                ? parse(document, reading, json -> ProblemReader.read(FILE, "", json, reading))
+                : parse(document, reading, json -> readGeoJson(json, reading));
+        reading.faults().throwIfAny();
+        return district;
+    }
+
+    private static District readGeoJson(JsonParser json, Reading reading) throws IOException {
+        DistrictMembers members = new DistrictMembers(FILE, reading);
+        FeatureTable table = GeoJsonReader.read(FILE, json, reading, members);
+        Columns columns = Columns.exactly(table);
+        List<Feature> features = new ArrayList<>();
+        for (Row row : table.rows()) {
+            Kind kind = Kind.named(String.valueOf(row.text(columns.of(Property.ROLE))));
+            features.add(new Feature(row, Objects.requireNonNull(kind, "a stored feature has no role"), row.geometry()));
+        }
+        return members.district("", DistrictParts.of(List.of(new FeatureLayer(Role.DISTRICT, table, columns, features)), reading));
+    }
+
+    private static <T> T parse(byte[] document, Reading reading, JsonInput.Body<T> body) throws IOException {
+        return JsonInput.parse(FILE, new InputStreamReader(new ByteArrayInputStream(document), UTF_8), reading.budget(), body);
+    }
+}

@@ -1,0 +1,84 @@
+package org.covertour.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.covertour.formats.table.Faults;
+import org.covertour.formats.table.Reading;
+import org.covertour.formats.table.Row;
+import org.covertour.geo.AccessList;
+import org.covertour.geo.Candidate;
+import org.covertour.geo.District;
+import org.covertour.geo.Settlement;
+import org.covertour.geo.TravelMatrix;
+
+/** Puts the distances of a table in place of a district's own. */
+final class GivenDistances {
+    private GivenDistances() {}
+
+    /** A pair that is given one way only is as far the other way. One that is not given at all is a fault. */
+    static District withTravel(District district, DistanceTable table, Reading reading) {
+        List<Candidate> sites = district.sites();
+        int size = sites.size();
+        reading.budget().addMemory(table.table().file(), (long) Double.BYTES * size * size);
+        double[][] rows = new double[size][size];
+        for (double[] row : rows) {
+            Arrays.fill(row, Double.NaN);
+        }
+        PlaceIndex index = new PlaceIndex(sites);
+        table.forEach(index, index, (from, to, metres, row) -> {
+            checkRepeat(rows[from][to], metres, table, row, reading);
+            rows[from][to] = metres;
+        });
+        List<String> missing = new ArrayList<>();
+        long count = 0;
+        for (int from = 0; from < size; from++) {
+            rows[from][from] = 0;
+            for (int to = 0; to < size; to++) {
+                rows[from][to] = Double.isNaN(rows[from][to]) ? rows[to][from] : rows[from][to];
+                if (from < to && Double.isNaN(rows[from][to]) && ++count <= 5) {
+                    missing.add(sites.get(from).id() + " to " + sites.get(to).id());
+                }
+            }
+        }
+        if (count > 0) {
+            throw Faults.refusal(
+                    table.table().file(),
+                    "lacks the distance for " + count + " pairs of sites, such as " + Names.list(missing, "and")
+                            + ". Give every pair, by the sites' ids.");
+        }
+        return district.withTravel(new TravelMatrix(rows));
+    }
+
+    /** A site that is not listed for a point is out of its reach. */
+    static District withAccess(District district, DistanceTable table, Reading reading) {
+        List<Map<Integer, Double>> lists = new ArrayList<>();
+        district.demand().forEach(point -> lists.add(new LinkedHashMap<>()));
+        table.forEach(new PlaceIndex(district.demand()), new PlaceIndex(district.sites()), (point, site, metres, row) -> {
+            reading.budget().addMemory(table.table().file(), 80);
+            checkRepeat(Objects.requireNonNullElse(lists.get(point).put(site, metres), Double.NaN), metres, table, row, reading);
+        });
+        if (lists.stream().allMatch(Map::isEmpty)) {
+            throw Faults.refusal(
+                    table.table().file(),
+                    "has no distance from a demand point to a site. Check that it uses their ids, such as "
+                            + district.sites().get(0).id() + ".");
+        }
+        List<Settlement> demand = new ArrayList<>();
+        for (Map<Integer, Double> list : lists) {
+            int[] sites = list.keySet().stream().mapToInt(Integer::intValue).toArray();
+            double[] distances = list.values().stream().mapToDouble(Double::doubleValue).toArray();
+            demand.add(district.demand().get(demand.size()).withAccess(new AccessList(sites, distances)));
+        }
+        return district.withDemand(demand);
+    }
+
+    private static void checkRepeat(double earlier, double metres, DistanceTable table, Row row, Reading reading) {
+        if (!Double.isNaN(earlier) && earlier != metres) {
+            reading.faults().add(table.table().place(row), "this pair has another distance further up. Keep one.");
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.covertour.formats;
+
+import java.util.List;
+import java.util.Map;
+import org.covertour.formats.table.Faults;
+import org.covertour.formats.table.Layer;
+import org.covertour.formats.table.Place;
+import org.covertour.formats.table.Warnings;
+
+/** Picks the layer to read from a file that may have several. It never guesses between two that fit equally. */
+final class LayerChoice {
+    private static final Map<Role, String> USUAL_NAMES = Map.of(
+            Role.SITES, "sites?|facilit(y|ies)|clinics?|candidates?",
+            Role.DEMAND, "demand|villages?|settlements?|habitations?|households?",
+            Role.ROADS, "roads?|streets?|edges|highways?",
+            Role.BOUNDARY, "boundar(y|ies)|districts?");
+
+    private LayerChoice() {}
+
+    static Layer choose(List<Layer> layers, Role role, ImportOptions options, Warnings warnings) {
+        List<String> names = layers.stream().map(Layer::name).toList();
+        String file = layers.get(0).file().name();
+        String wanted = ImportOptions.forRole(options.layer(), role);
+        if (wanted != null && (layers.size() > 1 || options.layer().containsKey(role.key()))) {
+            return layers.get(names.indexOf(Names.alike(wanted, names)
+                    .orElseThrow(() -> Faults.refusal(
+                            Place.of(file).field("layer", wanted),
+                            "there is no such layer. Choose " + Names.list(names, "or") + "."))));
+        }
+        if (layers.size() == 1) {
+            return layers.get(0);
+        }
+        List<Layer> fitting = layers.stream().filter(layer -> fits(layer.dimension(), role)).toList();
+        if (fitting.size() > 1) {
+            String usual = ".*\\b(" + USUAL_NAMES.getOrDefault(role, role.key()) + ")\\b.*";
+            fitting = fitting.stream().filter(layer -> Names.words(layer.name()).matches(usual)).toList();
+        }
+        String option = "--layer " + role.key() + "=NAME";
+        if (fitting.size() != 1) {
+            throw Faults.refusal(
+                    file, "there are several layers: " + Names.list(names, "and") + ". Choose one with " + option + ".");
+        }
+        warnings.add(
+                "layer-guessed",
+                "Of several layers, the one that fits best was read. Choose another with --layer.",
+                file + ": " + fitting.get(0).name() + " as " + role.key());
+        return fitting.get(0);
+    }
+
+    private static boolean fits(int dimension, Role role) {
+        return dimension == Layer.ANY_DIMENSION
+                || switch (role) {
+                    case ROADS -> dimension == 1;
+                    case BOUNDARY -> dimension == 2;
+                    default -> dimension != 1;
+                };
+    }
+}

@@ -1,0 +1,194 @@
+package org.covertour.formats;
+
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.covertour.formats.table.Faults;
+import org.covertour.formats.table.Guard;
+import org.covertour.formats.table.JsonInput;
+import org.covertour.formats.table.Numeral;
+import org.covertour.formats.table.Place;
+import org.covertour.formats.table.ReadLimits;
+import org.covertour.formats.table.Reading;
+import org.covertour.formats.table.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/** Typed access to a JSON object. A value of the wrong type is a fault with its place, and reads as absent. */
+final class Members {
+    private final Map<String, ? extends @Nullable Object> values;
+    private final Place place;
+    private final Faults faults;
+
+    Members(Map<String, ? extends @Nullable Object> values, Place place, Faults faults) {
+        this.values = values;
+        this.place = place;
+        this.faults = faults;
+    }
+
+    /** Reads a whole document, and throws all the faults that the interpretation finds. */
+    static <T> T read(String file, Reader text, Function<Members, T> interpret) {
+        Reading reading = Reading.within(ReadLimits.unbounded());
+        Map<String, @Nullable Object> values = Guard.reading(
+                file,
+                "JSON",
+                () -> JsonInput.parse(file, text, reading.budget(), json -> {
+                    Map<String, @Nullable Object> members = JsonInput.members(file, json, reading.budget());
+                    JsonInput.expectEnd(file, json);
+                    return members;
+                }));
+        T result = interpret.apply(new Members(values, Place.of(file), reading.faults()));
+        reading.faults().throwIfAny();
+        return result;
+    }
+
+    /** No bytes at all count as an empty object. */
+    static <T> T read(String file, byte[] document, Function<Members, T> interpret) {
+        String text = TextFiles.decode(document);
+        return read(file, new StringReader(text.isBlank() ? "{}" : text), interpret);
+    }
+
+    Set<String> keys() {
+        return values.keySet();
+    }
+
+    /** True for an explicit null too. */
+    boolean has(String key) {
+        return values.containsKey(key);
+    }
+
+    @Nullable
+    Object raw(String key) {
+        return values.get(key);
+    }
+
+    void fault(String key, String message) {
+        Object value = raw(key);
+        faults.add(place.field(key, value instanceof Map || value instanceof List ? null : value), message);
+    }
+
+    void require(String... keys) {
+        for (String key : keys) {
+            if (raw(key) == null) {
+                fault(key, "it is missing.");
+            }
+        }
+    }
+
+    /** A key that is misspelt would otherwise change the plan without a word. */
+    void allowOnly(Collection<String> known) {
+        for (String key : keys()) {
+            if (!known.contains(key)) {
+                fault(
+                        key,
+                        Names.alike(key, known)
+                                .map(meant -> "this is not a known key. Did you mean " + meant + "?")
+                                .orElse("this is not a known key. Use " + Names.list(known, "or") + "."));
+            }
+        }
+    }
+
+    /** A number counts as its digits, so that ids may be written either way. */
+    @Nullable
+    String text(String key) {
+        Object value = raw(key);
+        if (value == null || value instanceof String || value instanceof Numeral) {
+            return value == null ? null : value.toString();
+        }
+        fault(key, "it must be text.");
+        return null;
+    }
+
+    String text(String key, String otherwise) {
+        return Objects.requireNonNullElse(text(key), otherwise);
+    }
+
+    @Nullable
+    Double number(String key) {
+        Object value = raw(key);
+        if (value == null) {
+            return null;
+        }
+        double number = value instanceof Numeral numeral
+                ? Double.parseDouble(numeral.text())
+                : value instanceof Number given ? given.doubleValue() : NumberText.of(value.toString()).inJson();
+        if (Double.isFinite(number)) {
+            return number;
+        }
+        fault(key, "it must be a number, such as 1200 or 0.5.");
+        return null;
+    }
+
+    double number(String key, double otherwise) {
+        return Objects.requireNonNullElse(number(key), otherwise);
+    }
+
+    @Nullable
+    Integer whole(String key) {
+        Double number = number(key);
+        if (number != null && number != number.intValue()) {
+            fault(key, "it must be a whole number, of at most nine digits.");
+            return null;
+        }
+        return number == null ? null : number.intValue();
+    }
+
+    boolean flag(String key) {
+        Object value = raw(key);
+        Boolean flag = value == null ? Boolean.FALSE : Flags.parse(value.toString());
+        if (flag == null) {
+            fault(key, "it must be true or false.");
+        }
+        return Boolean.TRUE.equals(flag);
+    }
+
+    <T> @Nullable T choice(String key, List<T> choices, Function<T, String> spelling) {
+        String text = text(key);
+        for (T choice : choices) {
+            if (text != null && spelling.apply(choice).equalsIgnoreCase(text.strip())) {
+                return choice;
+            }
+        }
+        if (text != null) {
+            fault(key, "it must be " + Names.list(choices.stream().map(spelling).toList(), "or") + ".");
+        }
+        return null;
+    }
+
+    /** Empty if it is absent. */
+    Members object(String key) {
+        return nested(raw(key), key, key);
+    }
+
+    /** A lone value counts as a list of one. */
+    List<?> list(String key) {
+        Object value = raw(key);
+        return value == null ? List.of() : value instanceof List<?> items ? items : List.of(value);
+    }
+
+    List<String> texts(String key) {
+        return list(key).stream().map(String::valueOf).toList();
+    }
+
+    List<Members> objects(String key) {
+        List<Members> objects = new ArrayList<>();
+        for (Object item : list(key)) {
+            objects.add(nested(item, key, key + " " + (objects.size() + 1)));
+        }
+        return objects;
+    }
+
+    @SuppressWarnings("unchecked") // JSON keys are always text.
+    private Members nested(@Nullable Object value, String key, String label) {
+        if (value != null && !(value instanceof Map)) {
+            fault(key, "it must be an object, between { and }.");
+        }
+        Place inner = place.at(place.row() == null ? label : place.row() + ", " + label);
+        return new Members(value instanceof Map ? (Map<String, Object>) value : Map.of(), inner, faults);
+    }
+}

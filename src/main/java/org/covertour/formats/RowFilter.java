@@ -1,0 +1,88 @@
+package org.covertour.formats;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.covertour.formats.table.Faults;
+import org.covertour.formats.table.FeatureTable;
+import org.covertour.formats.table.Numeral;
+import org.covertour.formats.table.Place;
+import org.covertour.formats.table.Row;
+import org.jspecify.annotations.Nullable;
+
+/** The user's {@code where}: a feature stays if, in each named column that its layer has, it holds one of the values. */
+final class RowFilter {
+    private final Map<String, List<String>> conditions;
+    private final DistrictFiles files;
+    private final Set<String> used = new HashSet<>();
+
+    RowFilter(Map<String, List<String>> conditions, DistrictFiles files) {
+        this.conditions = conditions;
+        this.files = files;
+    }
+
+    /** The kind, where it is known, tells apart the layers that share a district file. */
+    List<Row> apply(FeatureTable table, Role role, Function<Row, @Nullable Kind> kinds, Faults faults) {
+        List<Row> rows = table.rows();
+        for (Map.Entry<String, List<String>> condition : conditions.entrySet()) {
+            ScopedName scoped = ScopedName.parse(condition.getKey());
+            int column = scoped.reaches(role, files) ? Columns.find(table, scoped.name()) : Columns.NONE;
+            if (column == Columns.NONE) {
+                continue;
+            }
+            used.add(condition.getKey());
+            Predicate<Row> exempt = role == Role.DISTRICT ? exempt(table, column, scoped.role(), kinds) : row -> false;
+            List<Row> kept = rows.stream()
+                    .filter(row -> exempt.test(row) || condition.getValue().stream().anyMatch(value -> matches(row.value(column), value)))
+                    .toList();
+            if (kept.stream().allMatch(exempt) && kept.size() < rows.size()) {
+                List<String> values = rows.stream().map(row -> row.text(column)).filter(Objects::nonNull).distinct().toList();
+                faults.add(
+                        Place.of(table.file()).field(table.columns().get(column), String.join(", ", condition.getValue())),
+                        "no feature has this value. There are " + Names.list(values, "and") + ". To filter one layer only,"
+                                + " put its role in front, as in boundary." + scoped.name() + ".");
+            }
+            rows = kept;
+        }
+        return rows;
+    }
+
+    void reportUnused(Map<Role, FeatureTable> tables, Faults faults) {
+        for (String key : conditions.keySet()) {
+            if (!used.contains(key)) {
+                faults.add(
+                        Place.NOWHERE.field("where", key),
+                        FieldChoices.noSuchColumn(tables, role -> ScopedName.parse(key).reaches(role, files)));
+            }
+        }
+    }
+
+    /** A kind of feature that never has a value in the column is like a layer without it. */
+    private static Predicate<Row> exempt(FeatureTable table, int column, @Nullable Role scope, Function<Row, @Nullable Kind> kinds) {
+        Set<@Nullable Kind> filtered = new HashSet<>();
+        for (Row row : table.rows()) {
+            Kind kind = kinds.apply(row);
+            if (row.value(column) != null && (scope == null || kind == null || kind.belongsIn(scope))) {
+                filtered.add(kind);
+            }
+        }
+        return row -> !filtered.contains(kinds.apply(row));
+    }
+
+    /** Text is compared without regard to case, so 007 is not 7; a number is compared as one. */
+    private static boolean matches(@Nullable Object held, String wanted) {
+        if (held == null || held.toString().strip().equalsIgnoreCase(wanted.strip())) {
+            return held != null || wanted.isEmpty();
+        }
+        try {
+            return held instanceof Numeral numeral && new BigDecimal(numeral.text()).compareTo(new BigDecimal(wanted)) == 0;
+        } catch (NumberFormatException notANumber) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.covertour.formats;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.covertour.formats.table.Faults;
+import org.covertour.formats.table.Place;
+import org.covertour.model.Criterion;
+import org.covertour.model.DistanceKind;
+import org.covertour.model.Objective;
+import org.covertour.model.PerObjective;
+import org.covertour.model.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** A run's settings as JSON members. Types are checked here, and values where the problem is built. */
+public final class ScenarioJson {
+    static final List<String> KEYS = List.of(
+            "radius", "backupRadius", "depot", "minStops", "maxStops", "objective", "fixedCost", "variableCost",
+            "roadTolerance", "accessDistance", "speedKmh", "minutesPerPerson", "startTime", "hoursPerDay");
+    /** Settings of the model that would change the plan, and that the solvers do not follow. */
+    static final List<String> UNSUPPORTED =
+            List.of("capacity", "budget", "minCoverage", "teams", "populationSpread", "serviceLevel", "pareto");
+
+    private static final String UNCOVERED = "uncoveredPopulation";
+    private static final String CANNOT_PLAN =
+            "this version cannot plan with it, and ignoring it would give a wrong plan. Remove it.";
+
+    private final Members given;
+
+    private ScenarioJson(Members given) {
+        this.given = given;
+    }
+
+    /** Settings as the command line gives them: JSON's keys, with numbers, text, maps and lists as values. */
+    public static Scenario override(Scenario base, Map<String, Object> settings) {
+        Faults faults = new Faults();
+        Scenario scenario = read(new Members(settings, Place.NOWHERE, faults), base, List.of());
+        faults.throwIfAny();
+        return scenario;
+    }
+
+    /** A key that is given replaces the base's setting, and null clears it. */
+    static Scenario read(Members given, Scenario base, List<String> otherKeys) {
+        List<String> known = new ArrayList<>(KEYS);
+        known.addAll(otherKeys);
+        for (String key : UNSUPPORTED) {
+            if (given.has(key)) {
+                known.add(key);
+                if (given.raw(key) != null && !(key.equals("minCoverage") && given.number(key, 1) == 1)) {
+                    given.fault(key, CANNOT_PLAN);
+                }
+            }
+        }
+        given.allowOnly(known);
+        return new ScenarioJson(given).over(base);
+    }
+
+    private Scenario over(Scenario base) {
+        Double radius = setting("radius", base.radius(), this::length);
+        Double backup = base.backupRadius();
+        boolean outgrown = given.has("radius") && backup != null && (radius == null || backup < radius);
+        Scenario.SiteDefaults costs = base.siteDefaults();
+        Scenario.Schedule schedule = base.schedule();
+        List<DistanceKind> kinds = List.of(DistanceKind.ROAD, DistanceKind.STRAIGHT);
+        return objective(base)
+                .withRadii(radius, setting("backupRadius", outgrown ? null : backup, this::length))
+                .withDepot(setting("depot", base.depot(), given::text))
+                .withStops(
+                        setting("minStops", base.minStops(), given::whole),
+                        setting("maxStops", base.maxStops(), given::whole))
+                .withSiteDefaults(new Scenario.SiteDefaults(
+                        setting("fixedCost", costs.fixedCost(), given::number),
+                        setting("variableCost", costs.variableCost(), given::number)))
+                .withRoads(new Scenario.Roads(
+                        setting("roadTolerance", base.roads().tolerance(), this::length),
+                        setting("accessDistance", base.roads().access(), key -> given.choice(key, kinds, DistanceKind::key))))
+                .withSchedule(new Scenario.Schedule(
+                        setting("speedKmh", schedule.speedKmh(), given::number),
+                        setting("minutesPerPerson", schedule.minutesPerPerson(), given::number),
+                        setting("startTime", schedule.startTime(), this::time),
+                        setting("hoursPerDay", schedule.hoursPerDay(), given::number)));
+    }
+
+    private <T> @Nullable T setting(String key, @Nullable T base, Function<String, @Nullable T> read) {
+        return given.has(key) ? read.apply(key) : base;
+    }
+
+    private @Nullable Double length(String key) {
+        Double metres = given.raw(key) instanceof String text ? LengthUnit.parse(text).orElse(null) : null;
+        return metres != null ? metres : given.number(key);
+    }
+
+    private @Nullable LocalTime time(String key) {
+        String text = given.text(key);
+        try {
+            return text == null ? null : LocalTime.parse(text.indexOf(':') == 1 ? "0" + text : text);
+        } catch (DateTimeException e) {
+            given.fault(key, "it must be a time of day, such as 08:00.");
+            return null;
+        }
+    }
+
+    private Scenario objective(Scenario base) {
+        if (given.raw("objective") == null) {
+            return given.has("objective") ? base.withObjective(null, List.of()) : base;
+        }
+        Members objective = given.object("objective");
+        objective.allowOnly(List.of("method", "p", "weights"));
+        Criterion criterion = base.criterion();
+        if (objective.has("method") || objective.has("p")) {
+            Criterion.Method method = objective.choice("method", List.of(Criterion.Method.values()), Criterion.Method::key);
+            double p = String.valueOf(objective.raw("p")).matches("(?i)inf(inity)?")
+                    ? Double.POSITIVE_INFINITY
+                    : objective.number("p", base.criterionOrDefault().p());
+            method = method == null ? base.criterionOrDefault().method() : method;
+            criterion = method == Criterion.Method.WEIGHTED_SUM ? Criterion.WEIGHTED_SUM : new Criterion(method, p);
+        }
+        List<PerObjective> weights = objective.objects("weights").stream().map(ScenarioJson::perObjective).toList();
+        return base.withObjective(criterion, objective.has("weights") ? weights : base.weights());
+    }
+
+    static PerObjective perObjective(Members numbers) {
+        numbers.allowOnly(Stream.concat(Objective.ALL.stream().map(Objective::key), Stream.of(UNCOVERED)).toList());
+        if (numbers.number(UNCOVERED, 0) != 0) {
+            numbers.fault(UNCOVERED, CANNOT_PLAN);
+        }
+        return PerObjective.from(objective -> numbers.number(objective.key(), 0));
+    }
+
+    /** Writes the settings that are set, into the object that is open. */
+    static void writeMembers(JsonGenerator json, Scenario scenario) throws IOException {
+        DistanceKind access = scenario.roads().access();
+        Scenario.Schedule schedule = scenario.schedule();
+        JsonOutput.optional(json, "radius", scenario.radius());
+        JsonOutput.optional(json, "backupRadius", scenario.backupRadius());
+        JsonOutput.optional(json, "depot", scenario.depot());
+        JsonOutput.optional(json, "minStops", scenario.minStops());
+        JsonOutput.optional(json, "maxStops", scenario.maxStops());
+        JsonOutput.optional(json, "fixedCost", scenario.siteDefaults().fixedCost());
+        JsonOutput.optional(json, "variableCost", scenario.siteDefaults().variableCost());
+        JsonOutput.optional(json, "roadTolerance", scenario.roads().tolerance());
+        JsonOutput.optional(json, "accessDistance", access == null ? null : access.key());
+        JsonOutput.optional(json, "speedKmh", schedule.speedKmh());
+        JsonOutput.optional(json, "minutesPerPerson", schedule.minutesPerPerson());
+        JsonOutput.optional(json, "startTime", Objects.toString(schedule.startTime(), null));
+        JsonOutput.optional(json, "hoursPerDay", schedule.hoursPerDay());
+        if (scenario.criterion() != null || !scenario.weights().isEmpty()) {
+            writeObjective(json, scenario.criterion(), scenario.weights());
+        }
+    }
+
+    private static void writeObjective(JsonGenerator json, @Nullable Criterion criterion, List<PerObjective> weights)
+            throws IOException {
+        json.writeObjectFieldStart("objective");
+        if (criterion != null) {
+            json.writeStringField("method", criterion.method().key());
+            if (Double.isInfinite(criterion.p())) {
+                json.writeStringField("p", "inf");
+            } else if (criterion.needsIdeal()) {
+                JsonOutput.number(json, "p", criterion.p());
+            }
+        }
+        if (!weights.isEmpty()) {
+            json.writeArrayFieldStart("weights");
+            for (PerObjective vector : weights) {
+                write(json, vector);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
+    static void write(JsonGenerator json, PerObjective numbers) throws IOException {
+        json.writeStartObject();
+        for (Objective objective : Objective.ALL) {
+            JsonOutput.number(json, objective.key(), numbers.get(objective));
+        }
+        json.writeEndObject();
+    }
+}

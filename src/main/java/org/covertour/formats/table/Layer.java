@@ -1,0 +1,25 @@
+package org.covertour.formats.table;
+
+import java.io.IOException;
+import org.covertour.formats.table.GeoJsonReader.ForeignMembers;
+
+/**
+ * A table that has been found and not yet read.
+ *
+ * @param dimension 0 for points, 1 for lines and 2 for polygons, where the format says so up front
+ */
+public record Layer(String name, InputFile file, Format format, int dimension, Source source) {
+    public static final int ANY_DIMENSION = -1;
+
+    public interface Source {
+        FeatureTable read(ForeignMembers foreign) throws IOException;
+    }
+
+    public FeatureTable read(ForeignMembers foreign) {
+        return Guard.reading(file.name(), format.label(), () -> source.read(foreign));
+    }
+
+    Layer named(String name) {
+        return new Layer(name, file, format, dimension, source);
+    }
+}
