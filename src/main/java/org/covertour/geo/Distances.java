@@ -1,33 +1,124 @@
 package org.covertour.geo;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covertour.model.DistanceKind;
+import org.covertour.model.InfeasibleException;
+import org.covertour.model.Problem;
 import org.covertour.model.Scenario;
 import org.covertour.model.Travel;
 import org.covertour.model.Warning;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses where a district's distances come from: tables first, then straight lines. */
+/** Chooses where a district's distances come from: its tables first, then its roads, then straight lines. */
 final class Distances {
-    final int[] keptSites;
-    final Supplier<Travel> travel;
-    final DistanceKind travelKind;
-    final Access access;
-    final DistanceKind accessKind;
-    final List<Warning> warnings = List.of();
+    private static final int MOST_NAMED = 10;
+
+    private final District district;
+    private final Scenario.Roads settings;
+    private final int depot;
+    private final @Nullable RoadTravel roads;
+    private final int[] kept;
+    private final List<Candidate> sites;
 
     Distances(District district, Scenario scenario, int depot) {
+        this.district = district;
+        this.settings = scenario.roads();
+        this.depot = depot;
+        this.roads = roadTravel(district, scenario);
+        this.kept = roads == null ? IntStream.range(0, district.sites().size()).toArray() : roads.connectedSites(depot);
+        this.sites = Arrays.stream(kept).mapToObj(district.sites()::get).toList();
+    }
+
+    /** Null unless vehicles follow the roads. */
+    static @Nullable RoadTravel roadTravel(District district, Scenario scenario) {
+        return district.travel() != null || district.roads().isEmpty()
+                ? null
+                : new RoadTravel(RoadNetwork.of(district, scenario.roads().toleranceOrDefault()), district.sites());
+    }
+
+    /** The sites that a tour can take in. Travel and access number them in this order. */
+    List<Candidate> sites() {
+        return sites;
+    }
+
+    int depot() {
+        return depot == Problem.NO_DEPOT ? depot : Arrays.binarySearch(kept, depot);
+    }
+
+    DistanceKind travelKind() {
+        return district.travel() != null
+                ? DistanceKind.GIVEN
+                : roads != null ? DistanceKind.ROAD : DistanceKind.STRAIGHT;
+    }
+
+    Travel travel() {
         Metric metric = district.metric();
-        keptSites = IntStream.range(0, district.sites().size()).toArray();
-        double[] sites = metric.positions(district.sites());
-        TravelMatrix matrix = district.travel();
-        travel = () ->
-                matrix == null ? new StraightTravel(metric, sites) : LocatedTravel.of(matrix.asTravel(), metric, sites);
-        travelKind = matrix == null ? DistanceKind.STRAIGHT : DistanceKind.GIVEN;
-        access = new GivenAccess(
-                district, keptSites, new StraightAccess(metric, sites, metric.positions(district.demand())));
-        boolean given = district.demand().stream().anyMatch(point -> point.access() != null);
-        accessKind = given ? DistanceKind.GIVEN : DistanceKind.STRAIGHT;
+        double[] positions = metric.positions(sites);
+        TravelMatrix given = district.travel();
+        if (given != null) {
+            return LocatedTravel.of(given.asTravel(), metric, positions);
+        }
+        return roads == null
+                ? new StraightTravel(metric, positions)
+                : LocatedTravel.of(roads.matrix(kept), metric, positions);
+    }
+
+    DistanceKind accessKind() {
+        if (district.demand().stream().anyMatch(point -> point.access() != null)) {
+            return DistanceKind.GIVEN;
+        }
+        return district.roads().isEmpty() ? DistanceKind.STRAIGHT : settings.accessOrDefault();
+    }
+
+    Access access() {
+        Metric metric = district.metric();
+        List<Settlement> demand = district.demand();
+        boolean byRoad = !district.roads().isEmpty()
+                && settings.accessOrDefault() == DistanceKind.ROAD
+                && demand.stream().anyMatch(point -> point.access() == null);
+        Access measured = byRoad
+                ? new RoadAccess(RoadNetwork.of(district, settings.toleranceOrDefault()), sites, demand)
+                : new StraightAccess(metric, metric.positions(sites), metric.positions(demand));
+        return new GivenAccess(district, kept, measured);
+    }
+
+    /** A warning that names the sites left out, if there are any; it throws if one of them is required. */
+    List<Warning> checkLeftOut() {
+        List<Candidate> leftOut = IntStream.range(0, district.sites().size())
+                .filter(site -> Arrays.binarySearch(kept, site) < 0)
+                .mapToObj(district.sites()::get)
+                .toList();
+        if (leftOut.isEmpty()) {
+            return List.of();
+        }
+        String cause = "no road leads there and back from "
+                + (depot == Problem.NO_DEPOT
+                        ? "the other sites"
+                        : "the depot, " + Depots.describe(district.sites().get(depot)));
+        String cure = "Mend the roads, or raise the tolerance within which they are joined (--road-tolerance, now "
+                + Lengths.plain(settings.toleranceOrDefault()) + "m).";
+        List<Candidate> required = leftOut.stream().filter(Candidate::required).toList();
+        if (!required.isEmpty()) {
+            throw new InfeasibleException(count(required, "required site") + " cannot be visited, since " + cause + ": "
+                    + name(required) + ". " + cure);
+        }
+        String message = count(leftOut, "site") + " left out, since " + cause + ": " + name(leftOut) + ". " + cure;
+        return List.of(new Warning(
+                "sites-off-network",
+                message,
+                leftOut.size(),
+                leftOut.stream().map(Candidate::id).toList()));
+    }
+
+    private static String count(List<Candidate> sites, String noun) {
+        return sites.size() + " " + noun + (sites.size() == 1 ? "" : "s");
+    }
+
+    private static String name(List<Candidate> sites) {
+        return sites.stream().limit(MOST_NAMED).map(Depots::describe).collect(Collectors.joining(", "))
+                + (sites.size() > MOST_NAMED ? " and " + (sites.size() - MOST_NAMED) + " more" : "");
     }
 }

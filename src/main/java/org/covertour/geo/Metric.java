@@ -3,6 +3,7 @@ package org.covertour.geo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -38,12 +39,21 @@ public enum Metric {
         return distance(positions, 0, positions, 1);
     }
 
-    /** The places' positions; NaN for one that has no location. */
+    /** Whether the place has a location that distances can be measured from. */
+    public boolean places(Place place) {
+        return holds(place.location());
+    }
+
+    private boolean holds(@Nullable Coordinate location) {
+        return location != null && (this != GEODESIC || (Math.abs(location.x) <= 360 && Math.abs(location.y) <= 90));
+    }
+
+    /** The places' positions; NaN for one that has no location, or one off the earth. */
     double[] positions(List<? extends Place> places) {
         double[] positions = new double[3 * places.size()];
         for (int index = 0; index < places.size(); index++) {
             Coordinate location = places.get(index).location();
-            if (location == null) {
+            if (location == null || !holds(location)) {
                 Arrays.fill(positions, 3 * index, 3 * index + 3, Double.NaN);
             } else {
                 place(location.x, location.y, positions, index);

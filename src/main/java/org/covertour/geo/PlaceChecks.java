@@ -16,28 +16,32 @@ final class PlaceChecks {
         if (sites.isEmpty()) {
             faults.add(Fault.inSetting("sites", null, "there is none. Give at least one place where a team can stop."));
         }
-        if (district.travel() == null || district.demand().stream().anyMatch(point -> point.access() == null)) {
+        if (district.travel() == null
+                || district.demand().stream().anyMatch(point -> point.access() == null && point.location() != null)) {
             String message = "no coordinates. Give them, or give a travel matrix and every point's access distances.";
-            report("site", sites, site -> site.location() == null, null, message, faults);
+            report("site", sites, site -> !district.metric().places(site), null, message, faults);
         }
         report(
-                "demand point",
-                district.demand(),
-                point -> point.access() == null && point.location() == null,
-                null,
-                "no coordinates. Give them, or give its access distances.",
+                "site",
+                sites,
+                site -> site.capacity() != null && !(site.capacity() >= 0),
+                "capacity",
+                "it must be a number of people, 0 or more. Leave it out where there is no limit.",
                 faults);
+        // In a district such a point is merely unreachable: published lists of villages nearly always have a few.
+        if (district.problemFile()) {
+            report(
+                    "demand point",
+                    district.demand(),
+                    point -> point.access() == null && point.location() == null,
+                    null,
+                    "no coordinates. Give them, or give its access distances.",
+                    faults);
+        }
         if (!district.onEarth() && !district.roads().isEmpty()) {
             faults.add(Fault.inSetting(
                     "roads", null, "they need longitude and latitude, and this problem is planar. Leave them out."));
         }
-    }
-
-    /** Refuses the field rules that would change the plan and that the solvers do not follow. */
-    static void checkSupported(District district, List<Fault> faults) {
-        String message = "this version cannot plan with it, and ignoring it would give a wrong plan. Remove it.";
-        report("site", district.sites(), Candidate::existing, "existing", message, faults);
-        report("site", district.sites(), site -> site.capacity() != null, "capacity", message, faults);
     }
 
     private static <P extends Place> void report(

@@ -1,7 +1,6 @@
 package org.covertour.geo;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.covertour.model.BadInputException;
 import org.covertour.model.DemandPoint;
@@ -32,27 +31,25 @@ public final class Problems {
                 ? given
                 : given.withDepot(district.sites().get(depot).id());
         Distances distances = new Distances(district, scenario, depot);
-        SiteCosts costs = SiteCosts.of(district, scenario);
-        List<Site> sites = new ArrayList<>(distances.keptSites.length);
-        for (int site : distances.keptSites) {
-            sites.add(costs.apply(district.sites().get(site)));
-        }
+        List<Warning> warnings = new ArrayList<>(district.warnings());
+        warnings.addAll(distances.checkLeftOut());
+        List<Site> sites = distances.sites().stream()
+                .map(SiteCosts.of(district, scenario)::apply)
+                .toList();
         List<DemandPoint> demand = new ArrayList<>(district.demand().size());
         for (Settlement point : district.demand()) {
             demand.add(new DemandPoint(point.id(), point.name(), point.population(), point.importance()));
         }
-        CoverageLists.Lists lists = new CoverageLists(district, sites, distances.access, scenario, pairLimit).build();
-        List<Warning> warnings = new ArrayList<>(district.warnings());
-        warnings.addAll(distances.warnings);
+        CoverageLists.Lists lists = new CoverageLists(district, sites, distances.access(), scenario, pairLimit).build();
         return new Problem(
                 sites,
                 demand,
-                distances.travel.get(),
+                distances.travel(),
                 lists.coverage(),
                 scenario,
-                depot == Problem.NO_DEPOT ? depot : Arrays.binarySearch(distances.keptSites, depot),
-                distances.travelKind,
-                distances.accessKind,
+                distances.depot(),
+                distances.travelKind(),
+                distances.accessKind(),
                 lists.unreachable(),
                 warnings);
     }
@@ -65,15 +62,16 @@ public final class Problems {
     private static int checkedDepot(District district, Scenario scenario) {
         List<Fault> faults = new ArrayList<>();
         PlaceChecks.check(district, faults);
+        ScenarioChecks.checkRoads(scenario.roads(), faults);
         boolean measurable = faults.isEmpty();
-        PlaceChecks.checkSupported(district, faults);
         ScenarioChecks.check(scenario, faults);
         String wanted = scenario.depot();
         int depot =
                 wanted == null || district.sites().isEmpty() ? Problem.NO_DEPOT : Depots.find(district, wanted, faults);
         if (scenario.radius() == null && !district.demand().isEmpty()) {
             if (!district.problemFile()) {
-                String advice = measurable ? radiusAdvice(district, new Distances(district, scenario, depot)) : "";
+                String advice =
+                        measurable ? radiusAdvice(district, new Distances(district, scenario, depot).access()) : "";
                 faults.add(Fault.inSetting(
                         "radius", null, "none is set. Say how far people may be from their stop." + advice));
             } else if (scenario.backupRadius() != null) {
@@ -87,13 +85,13 @@ public final class Problems {
         return depot;
     }
 
-    private static String radiusAdvice(District district, Distances distances) {
+    private static String radiusAdvice(District district, Access access) {
         Links links = new Links();
         double farthest = 0;
         int cutOff = 0;
         for (int point = 0; point < district.demand().size(); point++) {
             links.clear();
-            distances.access.nearest(point, links);
+            access.nearest(point, links);
             links.sort();
             if (links.size() == 0) {
                 cutOff++;

@@ -4,9 +4,11 @@ import java.util.List;
 import org.covertour.model.Criterion;
 import org.covertour.model.DistanceKind;
 import org.covertour.model.Fault;
+import org.covertour.model.FieldRules;
 import org.covertour.model.Objective;
 import org.covertour.model.PerObjective;
 import org.covertour.model.Scenario;
+import org.covertour.model.Teams;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the settings that can be judged without the district. Rules that merely clash are left to the planner. */
@@ -27,9 +29,19 @@ final class ScenarioChecks {
         checks.stops();
         checks.criterion();
         checks.costs();
-        checks.roads();
         checks.schedule();
+        checks.limits();
+        checks.teams();
+        checks.uncertainty();
         scenario.weights().forEach(checks::weights);
+    }
+
+    static void checkRoads(Scenario.Roads roads, List<Fault> faults) {
+        new ScenarioChecks(Scenario.EMPTY, faults)
+                .between("roadTolerance", roads.toleranceOrDefault(), 0, WIDEST_TOLERANCE, "metres");
+        if (roads.accessOrDefault() == DistanceKind.GIVEN) {
+            faults.add(Fault.inSetting("accessDistance", "given", "it must be road or straight."));
+        }
     }
 
     private void radii() {
@@ -60,8 +72,6 @@ final class ScenarioChecks {
         Criterion criterion = scenario.criterionOrDefault();
         if (!(criterion.p() >= 1)) {
             report("p", criterion.p(), "the exponent must be at least 1.");
-        } else if (criterion.needsIdeal() && criterion.p() != 1) {
-            report("p", criterion.p(), "this version solves the global criterion for p = 1 only. Leave it out.");
         }
     }
 
@@ -70,18 +80,57 @@ final class ScenarioChecks {
         notNegative("variableCost", scenario.siteDefaults().variableCost());
     }
 
-    private void roads() {
-        between("roadTolerance", scenario.roads().toleranceOrDefault(), 0, WIDEST_TOLERANCE, "metres");
-        if (scenario.roads().accessOrDefault() == DistanceKind.GIVEN) {
-            faults.add(Fault.inSetting("accessDistance", "given", "it must be road or straight."));
-        }
-    }
-
     private void schedule() {
         Scenario.Schedule schedule = scenario.schedule();
         between("speedKmh", schedule.speedKmhOrDefault(), 0.1, 1000, "km/h");
         between("minutesPerPerson", schedule.minutesPerPersonOrDefault(), 0, 1440, "minutes");
         between("hoursPerDay", schedule.hoursPerDayOrDefault(), 0.5, 24, "hours");
+    }
+
+    private void limits() {
+        FieldRules rules = scenario.rules();
+        notNegative("capacity", rules.capacity());
+        notNegative("budget", rules.budget());
+        double share = rules.minCoverageOrAll();
+        if (!(share >= 0 && share <= 1)) {
+            report("minCoverage", share, "it must be a share from 0 to 1, such as 0.9 for 90% of the people.");
+        }
+    }
+
+    private void teams() {
+        Teams teams = scenario.rules().teams();
+        if (teams == null) {
+            return;
+        }
+        if (scenario.depot() == null) {
+            faults.add(Fault.inSetting(
+                    "teams", null, "their routes start from a depot, and none is set. Choose one (--depot)."));
+        }
+        if (teams.countOrAny() < 1) {
+            report("teams.count", teams.countOrAny(), "it must be 1 or more. Leave it out for any number of teams.");
+        }
+        if (teams.maxStopsOrAny() < 1) {
+            report("teams.maxStops", teams.maxStopsOrAny(), "it must be 1 or more. Leave it out for no limit.");
+        }
+        notNegative("teams.maxLength", teams.maxLength());
+        notNegative("teams.maxHours", teams.maxHours());
+    }
+
+    private void uncertainty() {
+        FieldRules rules = scenario.rules();
+        double spread = rules.populationSpreadOrNone();
+        if (!(spread >= 0 && spread <= 1)) {
+            report("populationSpread", spread, "it must be a share from 0 to 1, such as 0.2 for 20% of a population.");
+        }
+        Double level = rules.serviceLevel();
+        if (level != null && !(level >= 0.5 && level < 1)) {
+            report("serviceLevel", level, "it must be a chance from 0.5 to below 1, such as 0.95 for 95%.");
+        } else if (level != null && rules.populationSpread() == null) {
+            report(
+                    "serviceLevel",
+                    level,
+                    "it has no effect unless populations are uncertain. Set populationSpread too, such as 0.2.");
+        }
     }
 
     private void between(String key, double value, double least, double most, String unit) {
@@ -102,6 +151,13 @@ final class ScenarioChecks {
             faults.add(Fault.inSetting("weights", null, "they are all 0. Give at least one objective a weight."));
         } else if (faults.size() == before && Double.isInfinite(weights.sum())) {
             faults.add(Fault.inSetting("weights", null, "they are too large to add up. Use smaller numbers."));
+        } else if (faults.size() == before
+                && weights.sum() == weights.get(Objective.UNCOVERED_POPULATION)
+                && scenario.rules().minCoverageOrAll() == 1) {
+            faults.add(Fault.inSetting(
+                    "weights",
+                    null,
+                    "only uncoveredPopulation has a weight, but nobody may be left out. Set minCoverage below 1."));
         }
     }
 

@@ -4,14 +4,15 @@ import java.util.Objects;
 import org.covertour.model.Scenario;
 import org.covertour.model.Site;
 
-/** The costs of sites that have none of their own. */
-public record SiteCosts(double fixed, double variable) {
+/** The costs and the capacity of sites that have none of their own. */
+public record SiteCosts(double fixed, double variable, double capacity) {
     /** So that no stop is free by accident, a district's default fixed cost is the median of those given, or 1. */
     public static SiteCosts of(District district, Scenario scenario) {
         Double fixed = scenario.siteDefaults().fixedCost();
         return new SiteCosts(
                 fixed != null ? fixed : district.problemFile() ? 0 : medianFixedCost(district),
-                Objects.requireNonNullElse(scenario.siteDefaults().variableCost(), 0.0));
+                Objects.requireNonNullElse(scenario.siteDefaults().variableCost(), 0.0),
+                Objects.requireNonNullElse(scenario.rules().capacity(), Double.POSITIVE_INFINITY));
     }
 
     public Site apply(Candidate site) {
@@ -20,7 +21,9 @@ public record SiteCosts(double fixed, double variable) {
                 site.name(),
                 Objects.requireNonNullElse(site.fixedCost(), fixed),
                 Objects.requireNonNullElse(site.variableCost(), variable),
-                site.required());
+                site.required(),
+                site.existing(),
+                Objects.requireNonNullElse(site.capacity(), capacity));
     }
 
     private static double medianFixedCost(District district) {

@@ -17,6 +17,8 @@ final class StraightAccess implements Access {
 
     @Override
     public void nearest(int point, Links found) {
-        within(point, sites.aboutNearest(points, point), found);
+        if (!Double.isNaN(points[3 * point])) {
+            within(point, sites.aboutNearest(points, point), found);
+        }
     }
 }
