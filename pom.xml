@@ -287,6 +287,10 @@
         <version>3.5.1</version>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+      </plugin>
+      <plugin>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
@@ -387,6 +391,79 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The page: its build, its linter and its browser tests. -Dweb.skip leaves them out. -->
+    <profile>
+      <id>web</id>
+      <activation>
+        <property>
+          <name>!web.skip</name>
+        </property>
+        <file>
+          <exists>web/package.json</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>npm</executable>
+              <workingDirectory>web</workingDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <id>install-page</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>ci --prefer-offline --no-audit --no-fund --loglevel=error</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>check-page</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>run check</commandlineArgs>
+                  <skip>${quick}</skip>
+                </configuration>
+              </execution>
+              <execution>
+                <id>build-page</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>run --silent build -- --logLevel warn --emptyOutDir --outDir "${project.build.outputDirectory}/org/covertour/page"</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>test-page</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>test</commandlineArgs>
+                  <skip>${skipTests}</skip>
+                  <environmentVariables>
+                    <COVERTOUR_JAR>${project.build.directory}/quarkus-app/quarkus-run.jar</COVERTOUR_JAR>
+                  </environmentVariables>
+                </configuration>
               </execution>
             </executions>
           </plugin>
