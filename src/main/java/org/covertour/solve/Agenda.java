@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.covertour.model.PlanIds;
 import org.covertour.model.Problem;
-import org.covertour.model.ResultPlan;
+import org.covertour.model.GivenPlan;
 import org.covertour.solve.task.Budget;
 import org.covertour.solve.task.Crew;
 import org.covertour.solve.task.Task;
@@ -28,11 +28,11 @@ final class Agenda {
     private final Problem problem;
     private final Solvers solvers;
     private final Crew crew;
-    private final List<ResultPlan> startFrom;
+    private final List<GivenPlan> startFrom;
     private final AtomicInteger tasksDone = new AtomicInteger();
     private volatile String activity = "Finding a first plan";
 
-    Agenda(Board board, Solvers solvers, Crew crew, List<ResultPlan> startFrom) {
+    Agenda(Board board, Solvers solvers, Crew crew, List<GivenPlan> startFrom) {
         this.board = board;
         this.solvers = solvers;
         this.crew = crew;
@@ -70,7 +70,7 @@ final class Agenda {
         List<int[]> tours = new ArrayList<>();
         for (int index = 0; ids != null && index < startFrom.size(); index++) {
             if (!startFrom.get(index).routes().isEmpty()) {
-                tours.add(ids.toPlan(startFrom.get(index)).route(0));
+                tours.add(ids.sites(startFrom.get(index).routes().get(0)));
             }
         }
         if (!board.open(tours)) {

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.covertour.model.InfeasibleException;
 import org.covertour.model.NoPlanFoundException;
 import org.covertour.model.Problem;
 import org.covertour.model.Result;
+import org.covertour.model.Scenario;
 import org.covertour.solve.exact.ExactSolver;
 import org.covertour.solve.search.Search;
 import org.covertour.solve.task.Budget;
@@ -76,6 +78,15 @@ public final class Planner {
                 Crew coordinator = new Crew(1)) {
             return new Planner(problem, options, observer, crew).supervise(coordinator);
         }
+    }
+
+    /** The entry for every {@linkplain SolveOptions#study study}: it builds a problem for each radius that it needs. */
+    public static Result plan(
+            Function<Scenario, Problem> problems, Scenario scenario, SolveOptions options, PlanningObserver observer) {
+        long began = System.nanoTime();
+        options.study().check();
+        Problem problem = problems.apply(options.study().scenarios(scenario).get(0));
+        return plan(problem, options.withSpent(options.spent().plusNanos(System.nanoTime() - began)), observer);
     }
 
     /** What is kept back from the time limit, for the solvers to end and the result to be built. */

@@ -2,11 +2,13 @@ package org.covertour.solve;
 
 import java.time.Duration;
 import java.util.List;
+import org.covertour.model.GivenPlan;
 import org.covertour.model.ResultPlan;
+import org.covertour.model.Study;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to solve, as opposed to what. Start from {@link #defaults()}.
+ * How to solve a problem, and what to explore. Start from {@link #defaults()}.
  *
  * @param timeLimit for the ideal and every plan together; without it, until proven or no longer improving, and
  *     {@link #LONGEST_UNLIMITED} at most
@@ -21,7 +23,8 @@ public record SolveOptions(
         long seed,
         int threads,
         Duration spent,
-        List<ResultPlan> startFrom) {
+        List<GivenPlan> startFrom,
+        Study study) {
 
     public static final Duration LONGEST_UNLIMITED = Duration.ofSeconds(60);
 
@@ -34,34 +37,43 @@ public record SolveOptions(
 
     public static SolveOptions defaults() {
         int cores = Runtime.getRuntime().availableProcessors();
-        return new SolveOptions(SolverChoice.AUTO, null, null, 0, cores, Duration.ZERO, List.of());
+        return new SolveOptions(SolverChoice.AUTO, null, null, 0, cores, Duration.ZERO, List.of(), Study.NONE);
     }
 
     public SolveOptions withSolver(SolverChoice solver) {
-        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom, study);
     }
 
     public SolveOptions withTimeLimit(@Nullable Duration timeLimit) {
-        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom, study);
     }
 
     public SolveOptions withStepLimit(@Nullable Long stepLimit) {
-        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom, study);
     }
 
     public SolveOptions withSeed(long seed) {
-        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom, study);
     }
 
     public SolveOptions withThreads(int threads) {
-        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom, study);
     }
 
     public SolveOptions withSpent(Duration spent) {
-        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom, study);
     }
 
-    public SolveOptions withStartFrom(List<ResultPlan> startFrom) {
-        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom);
+    public SolveOptions withStudy(Study study) {
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom, study);
+    }
+
+    /** Goes on from the plans of an earlier result. */
+    public SolveOptions withStartFrom(List<ResultPlan> earlier) {
+        return withStarts(earlier.stream().map(GivenPlan::of).toList());
+    }
+
+    public SolveOptions withStarts(List<GivenPlan> startFrom) {
+        return new SolveOptions(solver, timeLimit, stepLimit, seed, threads, spent, startFrom, study);
     }
 }
