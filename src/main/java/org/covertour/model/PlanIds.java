@@ -33,14 +33,16 @@ public final class PlanIds {
 
     /** The indices of those that the problem has. */
     public int[] sites(List<String> ids) {
-        return ids.stream().mapToInt(id -> sites.getOrDefault(id, -1)).filter(site -> site >= 0).toArray();
+        return ids.stream()
+                .mapToInt(id -> sites.getOrDefault(id, -1))
+                .filter(site -> site >= 0)
+                .toArray();
     }
 
     /** The plan's decisions, less any that name an {@linkplain #unknown unknown} id. */
     public Plan toPlan(ResultPlan plan) {
-        int[][] routes = plan.routes().stream()
-                .map(route -> sites(route.stops()))
-                .toArray(int[][]::new);
+        int[][] routes =
+                plan.routes().stream().map(route -> sites(route.stops())).toArray(int[][]::new);
         int[] allocation = new int[points.size()];
         Arrays.fill(allocation, Plan.UNALLOCATED);
         plan.allocation().forEach((pointId, siteId) -> {

@@ -59,7 +59,9 @@ public final class ResultCheck {
         PerObjective scale = result.scale();
         if (ideal == null || scale == null) {
             boolean scored = result.plans().stream().anyMatch(plan -> plan.weights() != null);
-            require(!(scored && result.scenario().criterionOrDefault().needsIdeal()), "the ideal or the scale is missing");
+            require(
+                    !(scored && result.scenario().criterionOrDefault().needsIdeal()),
+                    "the ideal or the scale is missing");
             return;
         }
         PerObjective expected = Spans.scale(problem.scenario(), ideal, Spans.of(problem));
@@ -98,13 +100,19 @@ public final class ResultCheck {
         Plan plan = ids.toPlan(given);
         Evaluation actual = Evaluator.evaluate(problem, plan);
         for (Objective objective : problem.scenario().objectives()) {
-            same(objective.key(), given.objectives().get(objective), actual.objectives().get(objective));
+            same(
+                    objective.key(),
+                    given.objectives().get(objective),
+                    actual.objectives().get(objective));
         }
         for (int route = 0; route < plan.routeCount(); route++) {
             ResultPlan.Route stated = given.routes().get(route);
             same("the length of route " + (route + 1), stated.length(), actual.routeLength(route));
             if (stated.hours() != null) {
-                same("the time of route " + (route + 1), stated.hours(), actual.route(route).hours());
+                same(
+                        "the time of route " + (route + 1),
+                        stated.hours(),
+                        actual.route(route).hours());
             }
             for (int site : plan.route(route)) {
                 String id = problem.sites().get(site).id();
@@ -116,7 +124,9 @@ public final class ResultCheck {
         for (int site = 0; site < problem.siteCount(); site++) {
             loads.put(problem.sites().get(site).id(), actual.load(site));
         }
-        given.field().facilityLoad().forEach((id, load) -> same("the load of " + id, load, loads.getOrDefault(id, 0.0)));
+        given.field()
+                .facilityLoad()
+                .forEach((id, load) -> same("the load of " + id, load, loads.getOrDefault(id, 0.0)));
         return actual;
     }
 
@@ -126,7 +136,8 @@ public final class ResultCheck {
         for (int point = 0; point < problem.pointCount(); point++) {
             if (actual.backedUp(point)) {
                 backedUp.add(problem.demand().get(point).id());
-            } else if (plan.siteOf(point) == Plan.UNALLOCATED && problem.coverage().reachable(point)) {
+            } else if (plan.siteOf(point) == Plan.UNALLOCATED
+                    && problem.coverage().reachable(point)) {
                 leftOut.add(problem.demand().get(point).id());
             }
         }
@@ -162,7 +173,9 @@ public final class ResultCheck {
         if (bound != null) {
             double slack = TOLERANCE * Math.max(size, Math.abs(score));
             require(bound <= score + slack, "the bound is above the score");
-            require(!plan.optimal() || bound >= score - 10 * slack, "it is called optimal, but its bound is below its score");
+            require(
+                    !plan.optimal() || bound >= score - 10 * slack,
+                    "it is called optimal, but its bound is below its score");
             if (plan.gap() != null) {
                 same("the gap", plan.gap(), (score - bound) / (size == 0 ? 1 : size));
             }
@@ -197,8 +210,14 @@ public final class ResultCheck {
     }
 
     private void sameIds(String list, Set<String> given, Set<String> actual) {
-        given.stream().filter(id -> !actual.contains(id)).sorted().forEach(id -> report(id + " does not belong in " + list));
-        actual.stream().filter(id -> !given.contains(id)).sorted().forEach(id -> report(id + " is missing from " + list));
+        given.stream()
+                .filter(id -> !actual.contains(id))
+                .sorted()
+                .forEach(id -> report(id + " does not belong in " + list));
+        actual.stream()
+                .filter(id -> !given.contains(id))
+                .sorted()
+                .forEach(id -> report(id + " is missing from " + list));
     }
 
     private void same(String what, double given, double actual) {

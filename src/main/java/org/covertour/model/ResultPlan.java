@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param allocation point id to site id, in the order of the points
  * @param stopTime site id to the population allocated, in the order of the stops
  * @param backedUpPercent of the reachable points
+ * @param walk point id to the distance to its site; empty unless {@code whatIf} was asked for
  * @param whatIf one for each serving site; empty unless it was asked for
  * @param sweep null unless the run tried several radii
  */
@@ -33,6 +34,7 @@ public record ResultPlan(
         List<String> backedUp,
         double backedUpPercent,
         Field field,
+        Map<String, Double> walk,
         List<Outage> whatIf,
         @Nullable Sweep sweep) {
 
@@ -41,6 +43,7 @@ public record ResultPlan(
         allocation = Collections.unmodifiableMap(allocation);
         stopTime = Collections.unmodifiableMap(stopTime);
         backedUp = List.copyOf(backedUp);
+        walk = Collections.unmodifiableMap(walk);
         whatIf = List.copyOf(whatIf);
     }
 
@@ -72,6 +75,7 @@ public record ResultPlan(
                 backedUp,
                 backedUpPercent,
                 Field.NONE,
+                Map.of(),
                 List.of(),
                 null);
     }
@@ -141,6 +145,7 @@ public record ResultPlan(
                 backedUp,
                 backedUpPercent,
                 field,
+                walk,
                 whatIf,
                 sweep);
     }

@@ -78,8 +78,8 @@ public record Study(
             faults.add(Fault.inSetting("payoff", null, "it and pareto each choose the plans. Ask for one of them."));
         }
         if (radii.size() > MOST_RADII) {
-            faults.add(Fault.inSetting(
-                    "radii", null, "there are " + radii.size() + ". Give " + MOST_RADII + " at most."));
+            faults.add(
+                    Fault.inSetting("radii", null, "there are " + radii.size() + ". Give " + MOST_RADII + " at most."));
         }
         radii.stream()
                 .filter(radius -> !(radius >= 0 && Double.isFinite(radius)))
