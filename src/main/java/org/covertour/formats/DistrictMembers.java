@@ -48,7 +48,7 @@ final class DistrictMembers implements GeoJsonReader.ForeignMembers {
                 }
             }
         } else {
-            if (ScenarioJson.KEYS.contains(key) || ScenarioJson.UNSUPPORTED.contains(key)) {
+            if (ScenarioJson.KEYS.contains(key)) {
                 reading.warnings().add(
                         "setting-ignored", "Settings outside a district's \"scenario\" member were ignored.", key);
             }

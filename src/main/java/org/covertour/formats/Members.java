@@ -128,6 +128,19 @@ final class Members {
         return Objects.requireNonNullElse(number(key), otherwise);
     }
 
+    /** A number, or text such as 5km, which gives metres. */
+    @Nullable
+    Double length(String key) {
+        if (raw(key) instanceof String text && Double.isNaN(NumberText.of(text).inJson())) {
+            Double metres = LengthUnit.parse(text).orElse(null);
+            if (metres == null) {
+                fault(key, "it must be a distance, such as 5km, 3mi or 800 (metres).");
+            }
+            return metres;
+        }
+        return number(key);
+    }
+
     @Nullable
     Integer whole(String key) {
         Double number = number(key);

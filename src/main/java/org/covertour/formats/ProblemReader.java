@@ -34,7 +34,7 @@ final class ProblemReader {
     static final String FORMAT = "covertour-problem/1";
     private static final List<String> OWN_KEYS = List.of("format", "metric", "name", "attribution", "warnings");
     private static final List<String> TOP_KEYS = Stream.of(
-                    OWN_KEYS, List.of("sites", "demand", "travel"), ScenarioJson.KEYS, ScenarioJson.UNSUPPORTED)
+                    OWN_KEYS, List.of("sites", "demand", "travel"), ScenarioJson.KEYS)
             .flatMap(List::stream)
             .toList();
     private static final List<String> SITE_KEYS =

@@ -34,8 +34,8 @@ public final class ResultJson {
     public static void write(Result result, OutputStream out) throws IOException {
         JsonOutput.object(out, json -> {
             json.writeStringField("format", FORMAT);
-            write(json, "ideal", result.ideal());
-            write(json, "scale", result.scale());
+            write(json, "ideal", result.ideal(), result.scenario());
+            write(json, "scale", result.scale(), result.scenario());
             json.writeObjectFieldStart("scenario");
             Scenario scenario = result.scenario();
             ScenarioJson.writeMembers(json, scenario.withObjective(scenario.criterionOrDefault(), scenario.weights()));
@@ -49,7 +49,7 @@ public final class ResultJson {
             JsonOutput.number(json, "seconds", result.seconds());
             json.writeArrayFieldStart("plans");
             for (ResultPlan plan : result.plans()) {
-                writePlan(json, plan);
+                writePlan(json, plan, scenario);
             }
             json.writeEndArray();
         });
@@ -87,15 +87,15 @@ public final class ResultJson {
         }
     }
 
-    private static void writePlan(JsonGenerator json, ResultPlan plan) throws IOException {
+    private static void writePlan(JsonGenerator json, ResultPlan plan, Scenario scenario) throws IOException {
         json.writeStartObject();
-        write(json, "weights", plan.weights());
+        write(json, "weights", plan.weights(), scenario);
         json.writeStringField("status", plan.optimal() ? "optimal" : "feasible");
         json.writeStringField("solver", plan.solver());
         JsonOutput.number(json, "score", plan.score());
         JsonOutput.number(json, "bound", plan.bound());
         JsonOutput.number(json, "gap", plan.gap());
-        write(json, "objectives", plan.objectives());
+        write(json, "objectives", plan.objectives(), scenario);
         json.writeArrayFieldStart("routes");
         for (ResultPlan.Route route : plan.routes()) {
             json.writeStartObject();
@@ -119,10 +119,10 @@ public final class ResultJson {
         json.writeEndObject();
     }
 
-    private static void write(JsonGenerator json, String key, @Nullable PerObjective numbers) throws IOException {
+    private static void write(JsonGenerator json, String key, @Nullable PerObjective numbers, Scenario scenario) throws IOException {
         if (numbers != null) {
             json.writeFieldName(key);
-            ScenarioJson.write(json, numbers);
+            ScenarioJson.write(json, numbers, scenario);
         }
     }
 

@@ -2,6 +2,9 @@ package org.covertour.formats;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigDecimal;
+import org.covertour.model.FieldRules;
+import org.covertour.model.Teams;
 import java.time.DateTimeException;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -23,14 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioJson {
     static final List<String> KEYS = List.of(
             "radius", "backupRadius", "depot", "minStops", "maxStops", "objective", "fixedCost", "variableCost",
-            "roadTolerance", "accessDistance", "speedKmh", "minutesPerPerson", "startTime", "hoursPerDay");
-    /** Settings of the model that would change the plan, and that the solvers do not follow. */
-    static final List<String> UNSUPPORTED =
-            List.of("capacity", "budget", "minCoverage", "teams", "populationSpread", "serviceLevel", "pareto");
-
-    private static final String UNCOVERED = "uncoveredPopulation";
-    private static final String CANNOT_PLAN =
-            "this version cannot plan with it, and ignoring it would give a wrong plan. Remove it.";
+            "roadTolerance", "accessDistance", "speedKmh", "minutesPerPerson", "startTime", "hoursPerDay",
+            "capacity", "budget", "minCoverage", "teams", "populationSpread", "serviceLevel");
 
     private final Members given;
 
@@ -50,27 +47,20 @@ public final class ScenarioJson {
     static Scenario read(Members given, Scenario base, List<String> otherKeys) {
         List<String> known = new ArrayList<>(KEYS);
         known.addAll(otherKeys);
-        for (String key : UNSUPPORTED) {
-            if (given.has(key)) {
-                known.add(key);
-                if (given.raw(key) != null && !(key.equals("minCoverage") && given.number(key, 1) == 1)) {
-                    given.fault(key, CANNOT_PLAN);
-                }
-            }
-        }
         given.allowOnly(known);
         return new ScenarioJson(given).over(base);
     }
 
     private Scenario over(Scenario base) {
-        Double radius = setting("radius", base.radius(), this::length);
+        Double radius = setting("radius", base.radius(), given::length);
         Double backup = base.backupRadius();
         boolean outgrown = given.has("radius") && backup != null && (radius == null || backup < radius);
         Scenario.SiteDefaults costs = base.siteDefaults();
         Scenario.Schedule schedule = base.schedule();
         List<DistanceKind> kinds = List.of(DistanceKind.ROAD, DistanceKind.STRAIGHT);
         return objective(base)
-                .withRadii(radius, setting("backupRadius", outgrown ? null : backup, this::length))
+                .withRules(rules(base.rules()))
+                .withRadii(radius, setting("backupRadius", outgrown ? null : backup, given::length))
                 .withDepot(setting("depot", base.depot(), given::text))
                 .withStops(
                         setting("minStops", base.minStops(), given::whole),
@@ -79,7 +69,7 @@ public final class ScenarioJson {
                         setting("fixedCost", costs.fixedCost(), given::number),
                         setting("variableCost", costs.variableCost(), given::number)))
                 .withRoads(new Scenario.Roads(
-                        setting("roadTolerance", base.roads().tolerance(), this::length),
+                        setting("roadTolerance", base.roads().tolerance(), given::length),
                         setting("accessDistance", base.roads().access(), key -> given.choice(key, kinds, DistanceKind::key))))
                 .withSchedule(new Scenario.Schedule(
                         setting("speedKmh", schedule.speedKmh(), given::number),
@@ -88,13 +78,40 @@ public final class ScenarioJson {
                         setting("hoursPerDay", schedule.hoursPerDay(), given::number)));
     }
 
-    private <T> @Nullable T setting(String key, @Nullable T base, Function<String, @Nullable T> read) {
-        return given.has(key) ? read.apply(key) : base;
+    private FieldRules rules(FieldRules base) {
+        return new FieldRules(
+                setting("capacity", base.capacity(), given::number),
+                setting("budget", base.budget(), given::number),
+                setting("minCoverage", base.minCoverage(), this::share),
+                setting("teams", base.teams(), key -> teams(Objects.requireNonNullElse(base.teams(), Teams.UNLIMITED))),
+                setting("populationSpread", base.populationSpread(), this::share),
+                setting("serviceLevel", base.serviceLevel(), this::share));
     }
 
-    private @Nullable Double length(String key) {
-        Double metres = given.raw(key) instanceof String text ? LengthUnit.parse(text).orElse(null) : null;
-        return metres != null ? metres : given.number(key);
+    private @Nullable Teams teams(Teams base) {
+        if (given.raw("teams") == null) {
+            return null;
+        }
+        Members limits = given.object("teams");
+        limits.allowOnly(List.of("count", "maxStops", "maxLength", "maxHours"));
+        ScenarioJson teams = new ScenarioJson(limits);
+        return new Teams(
+                teams.setting("count", base.count(), limits::whole),
+                teams.setting("maxStops", base.maxStops(), limits::whole),
+                teams.setting("maxLength", base.maxLength(), limits::length),
+                teams.setting("maxHours", base.maxHours(), limits::number));
+    }
+
+    /** 0.95, or 95%. */
+    private @Nullable Double share(String key) {
+        if (given.raw(key) instanceof String text && text.matches("\\d{1,9}(\\.\\d{1,20})? ?%")) {
+            return new BigDecimal(text.replace("%", "").strip()).movePointLeft(2).doubleValue();
+        }
+        return given.number(key);
+    }
+
+    private <T> @Nullable T setting(String key, @Nullable T base, Function<String, @Nullable T> read) {
+        return given.has(key) ? read.apply(key) : base;
     }
 
     private @Nullable LocalTime time(String key) {
@@ -127,10 +144,7 @@ public final class ScenarioJson {
     }
 
     static PerObjective perObjective(Members numbers) {
-        numbers.allowOnly(Stream.concat(Objective.ALL.stream().map(Objective::key), Stream.of(UNCOVERED)).toList());
-        if (numbers.number(UNCOVERED, 0) != 0) {
-            numbers.fault(UNCOVERED, CANNOT_PLAN);
-        }
+        numbers.allowOnly(Objective.ALL.stream().map(Objective::key).toList());
         return PerObjective.from(objective -> numbers.number(objective.key(), 0));
     }
 
@@ -151,13 +165,32 @@ public final class ScenarioJson {
         JsonOutput.optional(json, "minutesPerPerson", schedule.minutesPerPerson());
         JsonOutput.optional(json, "startTime", Objects.toString(schedule.startTime(), null));
         JsonOutput.optional(json, "hoursPerDay", schedule.hoursPerDay());
+        writeRules(json, scenario.rules());
         if (scenario.criterion() != null || !scenario.weights().isEmpty()) {
-            writeObjective(json, scenario.criterion(), scenario.weights());
+            writeObjective(json, scenario);
         }
     }
 
-    private static void writeObjective(JsonGenerator json, @Nullable Criterion criterion, List<PerObjective> weights)
-            throws IOException {
+    private static void writeRules(JsonGenerator json, FieldRules rules) throws IOException {
+        JsonOutput.optional(json, "capacity", rules.capacity());
+        JsonOutput.optional(json, "budget", rules.budget());
+        JsonOutput.optional(json, "minCoverage", rules.minCoverage());
+        JsonOutput.optional(json, "populationSpread", rules.populationSpread());
+        JsonOutput.optional(json, "serviceLevel", rules.serviceLevel());
+        Teams teams = rules.teams();
+        if (teams != null) {
+            json.writeObjectFieldStart("teams");
+            JsonOutput.optional(json, "count", teams.count());
+            JsonOutput.optional(json, "maxStops", teams.maxStops());
+            JsonOutput.optional(json, "maxLength", teams.maxLength());
+            JsonOutput.optional(json, "maxHours", teams.maxHours());
+            json.writeEndObject();
+        }
+    }
+
+    private static void writeObjective(JsonGenerator json, Scenario scenario) throws IOException {
+        Criterion criterion = scenario.criterion();
+        List<PerObjective> weights = scenario.weights();
         json.writeObjectFieldStart("objective");
         if (criterion != null) {
             json.writeStringField("method", criterion.method().key());
@@ -170,17 +203,20 @@ public final class ScenarioJson {
         if (!weights.isEmpty()) {
             json.writeArrayFieldStart("weights");
             for (PerObjective vector : weights) {
-                write(json, vector);
+                write(json, vector, scenario);
             }
             json.writeEndArray();
         }
         json.writeEndObject();
     }
 
-    static void write(JsonGenerator json, PerObjective numbers) throws IOException {
+    /** The fifth objective is written only where it counts, or has a value. */
+    static void write(JsonGenerator json, PerObjective numbers, Scenario scenario) throws IOException {
         json.writeStartObject();
         for (Objective objective : Objective.ALL) {
-            JsonOutput.number(json, objective.key(), numbers.get(objective));
+            if (scenario.objectives().contains(objective) || numbers.get(objective) != 0) {
+                JsonOutput.number(json, objective.key(), numbers.get(objective));
+            }
         }
         json.writeEndObject();
     }

@@ -23,6 +23,12 @@ public record ReadLimits(long fileBytes, long unpackedBytes, int features, long 
         return new ReadLimits(256L << 20, 1024L << 20, 1_000_000, Runtime.getRuntime().maxMemory() / 5 * 2);
     }
 
+    /** For a user's own files on their own machine, where nobody else needs protecting. */
+    public static ReadLimits ofMemoryAlone() {
+        long heap = Runtime.getRuntime().maxMemory();
+        return new ReadLimits(Long.MAX_VALUE, 4 * standard().unpackedBytes, Integer.MAX_VALUE, heap / 4 * 3);
+    }
+
     /** For documents that this product wrote, whose input has passed the limits before. */
     public static ReadLimits unbounded() {
         return new ReadLimits(Long.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE, Long.MAX_VALUE);

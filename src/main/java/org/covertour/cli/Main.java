@@ -1,0 +1,64 @@
+package org.covertour.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.Properties;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code covertour} command. Only {@code serve} starts a container, so the others start at once. */
+@Command(
+        name = "covertour",
+        description = "Plans a mobile service: where to stop, in what order, and who goes where.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        subcommands = {SolveCommand.class, CheckCommand.class})
+public final class Main {
+    final Terminal terminal;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public static void main(String[] args) {
+        Terminal terminal = Terminal.ofProcess();
+        terminal.exit(run(terminal, args.length == 0 ? new String[] {"serve"} : args));
+    }
+
+    /** Gives the exit status. */
+    static int run(Terminal terminal, String... args) {
+        try {
+            return new CommandLine(new Main(terminal))
+                    .setOut(terminal.out())
+                    .setErr(terminal.err())
+                    .setExpandAtFiles(false)
+                    .setOverwrittenOptionsAllowed(true)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setUsageHelpLongOptionsMaxWidth(26)
+                    .setParameterExceptionHandler((failure, given) -> Failures.usage(failure))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, command))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            return Failures.outOfMemory(terminal.err());
+        } finally {
+            terminal.flush();
+        }
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            Properties build = new Properties();
+            try (InputStream in = Main.class.getResourceAsStream("/covertour.properties")) {
+                build.load(Objects.requireNonNull(in, "the build has no covertour.properties"));
+            }
+            return new String[] {"covertour " + build.getProperty("version")};
+        }
+    }
+}
