@@ -1,0 +1,49 @@
+package org.covertour.solve.exact;
+
+import java.util.List;
+import org.covertour.solve.task.Halt;
+
+/** A bound without a search tree: the same relaxation and cuts, solved roughly and often by a first-order method. */
+final class Bounding {
+    private static final double TOLERANCE = 0.05;
+    private static final int IDLE_SOLVES = 2;
+    private static final int PATIENCE = 15;
+    private static final int HORIZON = 40;
+
+    private Bounding() {}
+
+    static void run(Program program, Halt halt) {
+        Halted.check(halt);
+        Floors floors = new Floors(program);
+        Fixings fixings = new Fixings(program.covers);
+        try (Relaxation relaxation = new Relaxation(program, floors, FirstOrderLp::new)) {
+            Separator separator = new Separator(program, relaxation);
+            relaxation.start(LegChoice.promising(program, floors, halt), separator.siteRows(TOLERANCE), halt);
+            double best = 0;
+            double mark = Double.NEGATIVE_INFINITY;
+            int slowRounds = 0;
+            for (int round = 0; slowRounds < PATIENCE; round++) {
+                if (!floors.apply(fixings, program.cutoff())) {
+                    program.publish(Double.POSITIVE_INFINITY);
+                    return;
+                }
+                double bound = relaxation.solve(fixings, halt);
+                best = Math.max(best, bound);
+                program.publish(best);
+                floors.raise(relaxation.duals, fixings);
+                if (bound > mark + 0.01 * Math.min(program.cutoff() - bound, 0.1 * Math.abs(bound))) {
+                    mark = bound;
+                    slowRounds = 0;
+                } else {
+                    slowRounds++;
+                }
+                List<Row> rows = separator.siteRows(TOLERANCE / 5);
+                rows.addAll(separator.tourCuts(
+                        TOLERANCE, 2 * program.sites, round % 4 == 3 ? program.sites : HORIZON, halt));
+                relaxation.purge(IDLE_SOLVES, halt);
+                relaxation.addAttractiveLegs();
+                relaxation.add(rows, halt);
+            }
+        }
+    }
+}

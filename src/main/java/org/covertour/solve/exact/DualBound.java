@@ -1,0 +1,158 @@
+package org.covertour.solve.exact;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A proven bound from any multipliers at all. Take each row's multiple off the costs, and let every variable choose
+ * whichever of 0 and 1 is then cheaper. No plan costs less, because it keeps the rows. All legs take part, whether or
+ * not the linear program has them, and the sum is lowered by more than rounding could have added.
+ */
+final class DualBound {
+    private static final double ROUNDING = 1e-13;
+
+    private final Program program;
+    private final Legs legs;
+    private final double[] visitExtra;
+    private final double[] skipExtra;
+    private final double[] siteCredit;
+    private final double[] wishCredit;
+    private final double[] startCredit;
+    private final double[] endCredit;
+    private final double[] legReduced;
+    private final Terms attractive = new Terms();
+    private double value;
+    private double magnitude;
+
+    DualBound(Program program) {
+        this.program = program;
+        legs = program.legs;
+        visitExtra = new double[program.sites];
+        skipExtra = new double[program.sites];
+        siteCredit = new double[program.sites];
+        wishCredit = new double[program.wishes.count()];
+        startCredit = new double[legs.sites];
+        endCredit = new double[legs.sites];
+        legReduced = new double[legs.count()];
+    }
+
+    double value() {
+        return value;
+    }
+
+    /** The bound for the plans that visit the site. */
+    double ifVisited(int site) {
+        return value + visitExtra[site];
+    }
+
+    double ifSkipped(int site) {
+        return value + skipExtra[site];
+    }
+
+    double reducedCost(int leg) {
+        return legReduced[leg];
+    }
+
+    /** The open legs whose reduced cost is negative, with that cost. */
+    Terms attractiveLegs() {
+        return attractive;
+    }
+
+    /** The multipliers of inequalities must not be negative. Legs whose floor reaches the cutoff are left out. */
+    void compute(List<Row> rows, double[] multipliers, Fixings fixings, Floors floors, double cutoff) {
+        value = 0;
+        magnitude = 0;
+        Arrays.fill(siteCredit, 0);
+        Arrays.fill(startCredit, 0);
+        Arrays.fill(endCredit, 0);
+        Arrays.fill(legReduced, 0);
+        for (int row = 0; row < rows.size(); row++) {
+            if (multipliers[row] != 0) {
+                credit(rows.get(row), multipliers[row]);
+            }
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            if (multipliers[row] != 0) {
+                chooseWishes(rows.get(row).wishes, cutoff);
+            }
+        }
+        chooseSites(fixings);
+        chooseLegs(fixings, floors.leg, cutoff);
+        value -= ROUNDING * magnitude;
+    }
+
+    private void credit(Row row, double multiplier) {
+        add(multiplier * row.least);
+        magnitude += Math.abs(multiplier) * (1 + row.sites.size());
+        for (int at = 0; at < row.sites.size(); at++) {
+            siteCredit[row.sites.index(at)] += multiplier * row.sites.value(at);
+        }
+        for (int at = 0; at < row.wishes.size(); at++) {
+            wishCredit[row.wishes.index(at)] += multiplier * row.wishes.value(at);
+        }
+        for (Row.LegTerm term : row.legs) {
+            int[] set = term.set().sites;
+            double both = multiplier * term.both();
+            for (int at = 0; at < set.length; at++) {
+                startCredit[set[at]] += multiplier * term.starts();
+                endCredit[set[at]] += multiplier * term.ends();
+                int first = set[at] * legs.sites;
+                for (int other = legs.directed ? 0 : at + 1; other < set.length; other++) {
+                    legReduced[first + set[other]] -= both;
+                }
+            }
+        }
+    }
+
+    /** Clears each credit as it is used, so a wish counts once. A wish that costs the cutoff alone is always met. */
+    private void chooseWishes(Terms wishes, double cutoff) {
+        for (int at = 0; at < wishes.size(); at++) {
+            int wish = wishes.index(at);
+            if (program.wishes.penalty(wish) < cutoff) {
+                add(Math.min(0, program.wishes.penalty(wish) - wishCredit[wish]));
+            }
+            wishCredit[wish] = 0;
+        }
+    }
+
+    private void chooseSites(Fixings fixings) {
+        for (int site = 0; site < program.sites; site++) {
+            double visit = program.costs.visit[site] - siteCredit[site];
+            double skip = program.costs.skip[site];
+            double chosen = fixings.visited(site) ? visit : fixings.skipped(site) ? skip : Math.min(visit, skip);
+            add(chosen);
+            visitExtra[site] = Math.max(0, visit - chosen);
+            skipExtra[site] = Math.max(0, skip - chosen);
+        }
+    }
+
+    private void chooseLegs(Fixings fixings, double[] floors, double cutoff) {
+        attractive.clear();
+        for (int leg : fixings.barred()) {
+            legReduced[leg] = Double.POSITIVE_INFINITY;
+        }
+        for (int from = 0; from < legs.sites; from++) {
+            for (int to = legs.firstEnd(from); to < legs.sites; to++) {
+                int leg = from * legs.sites + to;
+                double reduced = legReduced[leg] + program.legCost(leg) - startCredit[from] - endCredit[to];
+                legReduced[leg] = reduced;
+                if (reduced < 0
+                        && from != to
+                        && floors[leg] < cutoff
+                        && !fixings.skipped(from)
+                        && !fixings.skipped(to)) {
+                    attractive.add(leg, reduced);
+                    add(reduced);
+                }
+            }
+        }
+        for (int leg : fixings.driven()) {
+            add(Math.max(0, legReduced[leg]));
+        }
+    }
+
+    private void add(double term) {
+        value += term;
+        magnitude += Math.abs(term);
+    }
+}

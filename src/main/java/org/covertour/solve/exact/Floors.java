@@ -1,0 +1,61 @@
+package org.covertour.solve.exact;
+
+/**
+ * Reduced-cost fixing for the whole search. A floor is a bound on the plans that drive a leg, or visit or skip a site.
+ * Once the cutoff has come down to a floor, no better plan makes that choice. Only the root's thread writes here.
+ */
+final class Floors {
+    final double[] leg;
+    private final double[] visit;
+    private final double[] skip;
+    private final Program program;
+
+    Floors(Program program) {
+        this.program = program;
+        leg = new double[program.legs.count()];
+        for (int each = 0; each < leg.length; each++) {
+            leg[each] = program.legCost(each);
+        }
+        visit = program.costs.visit.clone();
+        skip = program.costs.skip.clone();
+    }
+
+    /** Takes in duals that hold for every plan below the cutoff. */
+    void raise(DualBound duals, Fixings fixings) {
+        for (int site = 0; site < visit.length; site++) {
+            if (fixings.free(site)) {
+                visit[site] = Math.max(visit[site], duals.ifVisited(site));
+                skip[site] = Math.max(skip[site], duals.ifSkipped(site));
+            }
+        }
+        Legs legs = program.legs;
+        for (int from = 0; from < legs.sites; from++) {
+            for (int to = legs.firstEnd(from); to < legs.sites; to++) {
+                int each = from * legs.sites + to;
+                double floor = duals.value() + Math.max(0, duals.reducedCost(each));
+                floor += duals.ifVisited(from) - duals.value() + duals.ifVisited(to) - duals.value();
+                leg[each] = Math.max(leg[each], floor);
+            }
+        }
+    }
+
+    /** Adds what the floors decide. False if that leaves no plan. */
+    boolean apply(Fixings fixings, double cutoff) {
+        for (int site = 0; site < visit.length; site++) {
+            boolean canVisit = !fixings.skipped(site) && visit[site] < cutoff;
+            boolean canSkip = !fixings.visited(site) && skip[site] < cutoff;
+            if (!canVisit && !canSkip) {
+                return false;
+            }
+            if (canVisit != canSkip) {
+                fixings.fixSite(site, canVisit);
+            }
+        }
+        for (int driven : fixings.driven()) {
+            if (leg[driven] >= cutoff) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

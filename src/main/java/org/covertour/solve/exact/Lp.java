@@ -1,0 +1,27 @@
+package org.covertour.solve.exact;
+
+import org.covertour.solve.task.Halt;
+
+/**
+ * A linear program that grows, and is solved again from where it was. Its answers are only advice: every bound is
+ * worked out afresh from the duals by {@link DualBound}, so an inaccurate solver costs time and never truth.
+ */
+interface Lp extends AutoCloseable {
+    /** A column between 0 and 1, with its coefficients in the rows so far and a guess at its value. */
+    void addColumn(double cost, Terms rows, double guess);
+
+    /** A row with a guess at its dual. */
+    void addRow(double least, boolean equality, Terms columns, double guess);
+
+    void setBounds(int column, double lower, double upper);
+
+    /** False if the solver broke down. */
+    boolean solve(Halt halt);
+
+    double value(int column);
+
+    double dual(int row);
+
+    @Override
+    void close();
+}

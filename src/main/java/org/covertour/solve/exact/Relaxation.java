@@ -1,0 +1,164 @@
+package org.covertour.solve.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.covertour.solve.task.Halt;
+
+/**
+ * The linear relaxation, kept small: it holds only the legs and cuts that have proved useful. Legs join when their
+ * reduced cost turns negative. OR-Tools cannot delete a row, so idle cuts leave when the program is loaded afresh.
+ */
+final class Relaxation implements AutoCloseable {
+    /** What the span of the costs becomes in the linear program. */
+    static final double SCALED_SPAN = 1e4;
+
+    private static final int LEAST_IDLE_ROWS = 60;
+    private static final double IDLE_SHARE = 0.4;
+    private static final double ATTRACTIVE = 1e-11;
+
+    final Solution solution;
+    final DualBound duals;
+    private final Program program;
+    private final Floors floors;
+    private final Supplier<Lp> solvers;
+    private final List<Row> baseRows;
+    private LoadedLp lp;
+    private double[] multipliers = new double[0];
+
+    /** For each row, the last solve in which it had a multiplier or was new. */
+    private int[] lastUsed = new int[0];
+
+    private int solves;
+
+    Relaxation(Program program, Floors floors, Supplier<Lp> solvers) {
+        this.program = program;
+        this.floors = floors;
+        this.solvers = solvers;
+        solution = new Solution(program);
+        duals = new DualBound(program);
+        baseRows = BaseRows.of(program);
+        lp = new LoadedLp(program, solvers.get(), solution);
+    }
+
+    /** Loads the first legs and cuts. */
+    void start(int[] legs, List<Row> cuts, Halt halt) {
+        for (int leg : legs) {
+            lp.addLeg(leg, 0);
+        }
+        add(baseRows, halt);
+        add(cuts, halt);
+    }
+
+    void add(List<Row> rows, Halt halt) {
+        int first = lp.rows.size();
+        lastUsed = Arrays.copyOf(lastUsed, first + rows.size());
+        Arrays.fill(lastUsed, first, lastUsed.length, solves);
+        for (Row row : rows) {
+            Halted.check(halt);
+            lp.addRow(row, 0, solution);
+        }
+    }
+
+    /** Solves once, over the legs so far, and returns a bound that holds over all legs. */
+    double solve(Fixings fixings, Halt halt) {
+        if (program.span() < lp.span / 16) {
+            reload(Integer.MAX_VALUE, halt);
+        }
+        double cutoff = program.cutoff();
+        lp.fix(fixings, floors, cutoff);
+        if (!lp.solve(halt)) {
+            reload(Integer.MAX_VALUE, halt);
+            lp.fix(fixings, floors, cutoff);
+            if (!lp.solve(halt)) {
+                throw new Halted();
+            }
+        }
+        solves++;
+        lp.read(solution);
+        multipliers = lp.multipliers();
+        for (int row = 0; row < multipliers.length; row++) {
+            lastUsed[row] = multipliers[row] != 0 ? solves : lastUsed[row];
+        }
+        duals.compute(lp.rows, multipliers, fixings, floors, cutoff);
+        return duals.value();
+    }
+
+    /** Adds the legs that would lower the last solution's cost most, and returns what they take off its bound. */
+    double addAttractiveLegs() {
+        Terms missing = new Terms();
+        Terms attractive = duals.attractiveLegs();
+        double loss = 0;
+        for (int at = 0; at < attractive.size(); at++) {
+            if (attractive.value(at) < -ATTRACTIVE * lp.span
+                    && lp.columns.ofLeg(attractive.index(at)) == Columns.ABSENT) {
+                missing.add(attractive.index(at), attractive.value(at));
+                loss -= attractive.value(at);
+            }
+        }
+        int[] added = new int[program.sites];
+        for (int leg : missing.indicesByValue()) {
+            int from = program.legs.from(leg);
+            int to = program.legs.to(leg);
+            if (added[from] < 3 && added[to] < 3) {
+                added[from]++;
+                added[to]++;
+                lp.addLeg(leg, 0);
+            }
+        }
+        return loss;
+    }
+
+    /** Drops the cuts that had no multiplier in so many solves, if they are enough to pay for a cold start. */
+    void purge(int idleSolves, Halt halt) {
+        int idle = 0;
+        for (int row = baseRows.size(); row < lastUsed.length; row++) {
+            idle += solves - lastUsed[row] >= idleSolves ? 1 : 0;
+        }
+        if (idle > LEAST_IDLE_ROWS && idle > IDLE_SHARE * lastUsed.length) {
+            reload(idleSolves, halt);
+        }
+    }
+
+    /** The cuts that had a multiplier lately. */
+    List<Row> usefulCuts(int idleSolves) {
+        List<Row> useful = new ArrayList<>();
+        for (int row = baseRows.size(); row < lastUsed.length; row++) {
+            if (solves - lastUsed[row] < idleSolves) {
+                useful.add(lp.rows.get(row));
+            }
+        }
+        return useful;
+    }
+
+    boolean hasWish(int wish) {
+        return lp.columns.ofWish(wish) != Columns.ABSENT;
+    }
+
+    private void reload(int idleSolves, Halt halt) {
+        List<Row> rows = lp.rows;
+        lp.close();
+        lp = new LoadedLp(program, solvers.get(), solution);
+        for (int at = 0; at < solution.driven.size(); at++) {
+            lp.addLeg(solution.driven.index(at), solution.driven.value(at));
+        }
+        for (int leg : LegChoice.promising(program, floors, halt)) {
+            lp.addLeg(leg, 0);
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            Halted.check(halt);
+            if (row < baseRows.size() || solves - lastUsed[row] < idleSolves) {
+                lastUsed[lp.rows.size()] = lastUsed[row];
+                lp.addRow(rows.get(row), row < multipliers.length ? multipliers[row] : 0, solution);
+            }
+        }
+        lastUsed = Arrays.copyOf(lastUsed, lp.rows.size());
+        multipliers = new double[0];
+    }
+
+    @Override
+    public void close() {
+        lp.close();
+    }
+}

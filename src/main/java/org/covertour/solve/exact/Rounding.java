@@ -1,0 +1,113 @@
+package org.covertour.solve.exact;
+
+import java.util.Arrays;
+import org.covertour.model.Travel;
+import org.covertour.solve.task.Halt;
+
+/** Turns a solution of the relaxation into a tour, and offers it. A whole solution gives exactly its own tour. */
+final class Rounding {
+    private Rounding() {}
+
+    static void offer(Program program, Solution solution, Halt halt) {
+        int[] stops = stops(program, solution.visit);
+        if (stops.length > program.maxStops) {
+            return;
+        }
+        int[] tour = order(program, solution, stops, halt);
+        if (program.hasLegs() && !program.legs.directed) {
+            untangle(program.legs, tour, halt);
+        }
+        program.task.offer(tour);
+    }
+
+    /** The sites that are mostly visited, then the likeliest of each cover left out, then enough for minStops. */
+    private static int[] stops(Program program, double[] visit) {
+        boolean[] chosen = new boolean[program.sites];
+        Terms likeliest = new Terms();
+        for (int site = 0; site < chosen.length; site++) {
+            chosen[site] = visit[site] > 0.5 || program.covers.forced[site];
+            likeliest.add(site, -visit[site]);
+        }
+        for (int[] cover : program.covers.sets) {
+            int best = cover[0];
+            for (int at = 1; at < cover.length && !chosen[best]; at++) {
+                best = chosen[cover[at]] || visit[cover[at]] > visit[best] ? cover[at] : best;
+            }
+            chosen[best] = true;
+        }
+        Ints stops = new Ints();
+        for (int site = 0; site < chosen.length; site++) {
+            if (chosen[site]) {
+                stops.add(site);
+            }
+        }
+        for (int site : stops.size() < program.minStops ? likeliest.indicesByValue() : new int[0]) {
+            if (!chosen[site] && stops.size() < program.minStops) {
+                stops.add(site);
+            }
+        }
+        return stops.toArray();
+    }
+
+    /** From each stop on along its most driven leg, or else to the nearest stop left. */
+    private static int[] order(Program program, Solution solution, int[] tour, Halt halt) {
+        Legs legs = program.legs;
+        Travel travel = program.task.problem().travel();
+        double[] driven = new double[program.sites];
+        for (int at = 1; at < tour.length; at++) {
+            Halted.check(halt);
+            int here = tour[at - 1];
+            Arrays.fill(driven, 0);
+            for (int each = 0; each < solution.driven.size(); each++) {
+                int leg = solution.driven.index(each);
+                if (legs.from(leg) == here || (legs.to(leg) == here && !legs.directed)) {
+                    driven[legs.from(leg) + legs.to(leg) - here] = solution.driven.value(each);
+                }
+            }
+            int next = at;
+            double shortest = travel.between(here, tour[at]);
+            for (int other = at + 1; other < tour.length; other++) {
+                double length = travel.between(here, tour[other]);
+                double lead = driven[tour[other]] - driven[tour[next]];
+                if (lead > 0 || (lead == 0 && length < shortest)) {
+                    next = other;
+                    shortest = length;
+                }
+            }
+            swap(tour, at, next);
+        }
+        return tour;
+    }
+
+    /** 2-opt. */
+    private static void untangle(Legs legs, int[] tour, Halt halt) {
+        boolean improved = true;
+        while (improved) {
+            improved = false;
+            for (int first = 1; first < tour.length; first++) {
+                Halted.check(halt);
+                for (int last = first + 1; last < tour.length; last++) {
+                    int before = tour[first - 1];
+                    int after = tour[(last + 1) % tour.length];
+                    double now = length(legs, before, tour[first]) + length(legs, tour[last], after);
+                    if (length(legs, before, tour[last]) + length(legs, tour[first], after) < now) {
+                        for (int left = first, right = last; left < right; left++, right--) {
+                            swap(tour, left, right);
+                        }
+                        improved = true;
+                    }
+                }
+            }
+        }
+    }
+
+    private static double length(Legs legs, int from, int to) {
+        return legs.lengths[legs.between(from, to)];
+    }
+
+    private static void swap(int[] tour, int one, int other) {
+        int site = tour[one];
+        tour[one] = tour[other];
+        tour[other] = site;
+    }
+}

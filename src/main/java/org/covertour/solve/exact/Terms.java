@@ -1,0 +1,80 @@
+package org.covertour.solve.exact;
+
+import java.util.Arrays;
+
+/** A growing sparse vector. */
+final class Terms {
+    private int[] indices = new int[4];
+    private double[] values = new double[4];
+    private int size;
+
+    void add(int index, double value) {
+        if (size == indices.length) {
+            indices = Arrays.copyOf(indices, 2 * size);
+            values = Arrays.copyOf(values, 2 * size);
+        }
+        indices[size] = index;
+        values[size++] = value;
+    }
+
+    int size() {
+        return size;
+    }
+
+    void clear() {
+        size = 0;
+    }
+
+    int index(int at) {
+        return indices[at];
+    }
+
+    double value(int at) {
+        return values[at];
+    }
+
+    double dot(double[] dense) {
+        double sum = 0;
+        for (int at = 0; at < size; at++) {
+            sum += values[at] * dense[indices[at]];
+        }
+        return sum;
+    }
+
+    /** The same vector with each index once, ascending, and no zeros. */
+    Terms merged() {
+        long[] order = new long[size];
+        for (int at = 0; at < size; at++) {
+            order[at] = (long) indices[at] << Integer.SIZE | at;
+        }
+        Arrays.sort(order);
+        Terms merged = new Terms();
+        int at = 0;
+        while (at < size) {
+            int index = indices[(int) order[at]];
+            double sum = 0;
+            while (at < size && indices[(int) order[at]] == index) {
+                sum += values[(int) order[at++]];
+            }
+            if (sum != 0) {
+                merged.add(index, sum);
+            }
+        }
+        return merged;
+    }
+
+    /** The indices by ascending value, as far as a float tells values apart; ties keep their order. */
+    int[] indicesByValue() {
+        long[] order = new long[size];
+        for (int at = 0; at < size; at++) {
+            int bits = Float.floatToIntBits((float) values[at]);
+            order[at] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | at;
+        }
+        Arrays.sort(order);
+        int[] sorted = new int[size];
+        for (int at = 0; at < size; at++) {
+            sorted[at] = indices[(int) order[at]];
+        }
+        return sorted;
+    }
+}

@@ -1,0 +1,78 @@
+package org.covertour.solve.exact;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.covertour.solve.task.Halt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one task's proof, which its workers share and which outlasts a halt. Every plan better than the best
+ * lies in a node that is waiting or being worked on, so the least of their bounds is a bound for the task.
+ */
+final class Tree {
+    private static final long WAIT_MILLIS = 10;
+
+    final Program program;
+    final Floors floors;
+    final PseudoCosts pseudoCosts = new PseudoCosts();
+
+    /** What a new worker's relaxation starts with. */
+    volatile List<Row> startingCuts;
+
+    private final PriorityQueue<Node> waiting = new PriorityQueue<>(Comparator.comparingDouble(node -> node.bound));
+    private final List<Node> taken = new ArrayList<>();
+
+    Tree(Program program, List<Row> startingCuts) {
+        this.program = program;
+        this.startingCuts = startingCuts;
+        floors = new Floors(program);
+        waiting.add(new Node(new Fixings(program.covers), 0, 0, null));
+    }
+
+    /** The node with the least bound, or null when the proof is complete. Waits while others hold all that are left. */
+    synchronized @Nullable Node take(Halt halt) {
+        while (waiting.isEmpty() && !taken.isEmpty()) {
+            Halted.check(halt);
+            try {
+                wait(WAIT_MILLIS);
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new Halted();
+            }
+        }
+        publish();
+        Node node = waiting.poll();
+        if (node != null) {
+            taken.add(node);
+        }
+        return node;
+    }
+
+    /** Swaps a node for its children, or for itself if unfinished. The caller keeps and goes on with {@code next}. */
+    synchronized void replace(Node node, List<Node> children, @Nullable Node next) {
+        taken.remove(node);
+        for (Node child : children) {
+            (child == next ? taken : waiting).add(child);
+        }
+        publish();
+        notifyAll();
+    }
+
+    synchronized double leastWaitingBound() {
+        return waiting.isEmpty() ? Double.POSITIVE_INFINITY : waiting.peek().bound;
+    }
+
+    synchronized int size() {
+        return waiting.size() + taken.size();
+    }
+
+    synchronized void publish() {
+        double least = leastWaitingBound();
+        for (Node node : taken) {
+            least = Math.min(least, node.bound);
+        }
+        program.publish(least);
+    }
+}

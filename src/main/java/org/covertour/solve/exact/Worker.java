@@ -1,0 +1,144 @@
+package org.covertour.solve.exact;
+
+import java.util.List;
+import org.covertour.solve.task.Halt;
+import org.jspecify.annotations.Nullable;
+
+/** One thread of branch and cut. It takes the node with the least bound and dives from there, on its own relaxation. */
+final class Worker {
+    private static final double ROOT_TOLERANCE = 0.01;
+    private static final double NODE_TOLERANCE = 0.05;
+    private static final int ROOT_IDLE_SOLVES = 3;
+    private static final int NODE_IDLE_SOLVES = 30;
+    private static final double ROOT_GAIN = 0.003;
+    private static final double NODE_GAIN = 0.1;
+    private static final int CUTS_A_ROUND = 100;
+
+    /** A dive goes on while its bound is within this share of the gap from the least. */
+    private static final double DIVE_SHARE = 0.6;
+
+    private final Tree tree;
+    private final Program program;
+    private final Relaxation relaxation;
+    private final Separator separator;
+    private final Branching branching;
+    private final Halt halt;
+    private boolean started;
+    private int solved;
+
+    Worker(Tree tree, Relaxation relaxation, Halt halt) {
+        this.tree = tree;
+        this.relaxation = relaxation;
+        this.halt = halt;
+        program = tree.program;
+        separator = new Separator(program, relaxation);
+        branching = new Branching(tree, relaxation);
+    }
+
+    void run() {
+        for (Node node = tree.take(halt); node != null; node = tree.take(halt)) {
+            while (node != null) {
+                node = step(node);
+            }
+        }
+    }
+
+    /** Works on one node, and returns the child to go on with. Whatever happens, the tree loses no plan. */
+    private @Nullable Node step(Node node) {
+        List<Node> rest = List.of(node);
+        Node next = null;
+        try {
+            Halted.check(halt);
+            rest = tighten(node) ? branching.split(node, halt) : List.of();
+            next = dive(rest);
+        } finally {
+            tree.replace(node, rest, next);
+        }
+        return next;
+    }
+
+    private @Nullable Node dive(List<Node> children) {
+        if (children.isEmpty()) {
+            return null;
+        }
+        Node down = children.get(0);
+        Node up = children.get(1);
+        Node next = down.bound < up.bound ? down : up;
+        double least = Math.min(tree.leastWaitingBound(), next.bound);
+        return next.bound - least <= DIVE_SHARE * (program.cutoff() - least) ? next : null;
+    }
+
+    /** Solves, prices and cuts until that stops paying. False if the node holds no better plan. */
+    private boolean tighten(Node node) {
+        if (node.bound >= program.cutoff() || !tree.floors.apply(node.fixings, program.cutoff())) {
+            return false;
+        }
+        if (!started) {
+            started = true;
+            relaxation.start(LegChoice.promising(program, tree.floors, halt), tree.startingCuts, halt);
+        }
+        boolean root = node.depth == 0;
+        Solution solution = relaxation.solution;
+        int slowRounds = 0;
+        double before = Double.NEGATIVE_INFINITY;
+        for (int round = 0; ; round++) {
+            relaxation.purge(root ? ROOT_IDLE_SOLVES : NODE_IDLE_SOLVES, halt);
+            double bound = relaxation.solve(node.fixings, halt);
+            node.raise(bound);
+            if (root) {
+                tree.floors.raise(relaxation.duals, node.fixings);
+                tree.publish();
+            }
+            boolean whole = solution.whole();
+            if (node.bound < program.cutoff() && (whole || (root && round % 4 == 0))) {
+                Rounding.offer(program, solution, halt);
+            }
+            double gap = program.cutoff() - node.bound;
+            if (gap <= 0) {
+                branching.learn(node, node.bound);
+                return false;
+            }
+            fixByReducedCost(node.fixings);
+            double tolerance = whole ? 1e-4 : root ? ROOT_TOLERANCE : NODE_TOLERANCE;
+            List<Row> rows = separator.siteRows(program.hasLegs() ? tolerance : 1e-4);
+            double loss = relaxation.addAttractiveLegs();
+            slowRounds =
+                    bound - before < (root ? ROOT_GAIN : NODE_GAIN) * Math.min(gap, 0.05 * bound) && loss < 0.05 * gap
+                            ? slowRounds + 1
+                            : 0;
+            before = bound;
+            if (whole || slowRounds < (root ? 4 : 1)) {
+                for (Row cut : separator.tourCuts(
+                        tolerance, Math.max(CUTS_A_ROUND, program.sites), Integer.MAX_VALUE / 2, halt)) {
+                    rows.add(cut.byInsideLegs());
+                }
+            } else if (program.hasLegs()) {
+                break;
+            }
+            if (rows.isEmpty() && loss == 0) {
+                break;
+            }
+            relaxation.add(rows, halt);
+        }
+        branching.learn(node, node.bound);
+        if (root) {
+            tree.startingCuts = relaxation.usefulCuts(ROOT_IDLE_SOLVES);
+        }
+        if (root || ++solved % 8 == 0) {
+            Rounding.offer(program, solution, halt);
+        }
+        return true;
+    }
+
+    /** A site whose other side would reach the cutoff stays as the solution has it, in this node and below. */
+    private void fixByReducedCost(Fixings fixings) {
+        double cutoff = program.cutoff();
+        for (int site = 0; site < program.sites; site++) {
+            if (fixings.free(site) && relaxation.duals.ifVisited(site) >= cutoff) {
+                fixings.fixSite(site, false);
+            } else if (fixings.free(site) && relaxation.duals.ifSkipped(site) >= cutoff) {
+                fixings.fixSite(site, true);
+            }
+        }
+    }
+}
