@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Streams JSON as UTF-8, with the spelling of numbers that all documents share. */
@@ -58,6 +59,20 @@ final class JsonOutput {
         if (text != null) {
             json.writeStringField(key, text);
         }
+    }
+
+    static void optional(JsonGenerator json, String key, @Nullable Boolean flag) throws IOException {
+        if (flag != null) {
+            json.writeBooleanField(key, flag);
+        }
+    }
+
+    static void numbers(JsonGenerator json, String key, Map<String, Double> numbers) throws IOException {
+        json.writeObjectFieldStart(key);
+        for (Map.Entry<String, Double> entry : numbers.entrySet()) {
+            number(json, entry.getKey(), entry.getValue());
+        }
+        json.writeEndObject();
     }
 
     static void flag(JsonGenerator json, String key, boolean set) throws IOException {

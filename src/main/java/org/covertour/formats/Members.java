@@ -4,19 +4,23 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.covertour.formats.table.Faults;
 import org.covertour.formats.table.Guard;
+import org.covertour.formats.table.InputFile;
 import org.covertour.formats.table.JsonInput;
 import org.covertour.formats.table.Numeral;
 import org.covertour.formats.table.Place;
 import org.covertour.formats.table.ReadLimits;
 import org.covertour.formats.table.Reading;
 import org.covertour.formats.table.TextFiles;
+import org.covertour.formats.table.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Typed access to a JSON object. A value of the wrong type is a fault with its place, and reads as absent. */
@@ -45,6 +49,12 @@ final class Members {
         T result = interpret.apply(new Members(values, Place.of(file), reading.faults()));
         reading.faults().throwIfAny();
         return result;
+    }
+
+    /** A user's file, in any encoding. */
+    static <T> T read(InputFile file, Function<Members, T> interpret) {
+        Reader text = Guard.reading(file.name(), "JSON", () -> TextFiles.open(file, null, new Warnings()));
+        return read(file.name(), text, interpret);
     }
 
     /** No bytes at all count as an empty object. */
@@ -151,6 +161,11 @@ final class Members {
         return number == null ? null : number.intValue();
     }
 
+    @Nullable
+    Boolean optionalFlag(String key) {
+        return raw(key) == null ? null : flag(key);
+    }
+
     boolean flag(String key) {
         Object value = raw(key);
         Boolean flag = value == null ? Boolean.FALSE : Flags.parse(value.toString());
@@ -185,7 +200,39 @@ final class Members {
     }
 
     List<String> texts(String key) {
-        return list(key).stream().map(String::valueOf).toList();
+        return texts(key, list(key));
+    }
+
+    /** The items, which stand somewhere under the key. */
+    List<String> texts(String key, List<?> items) {
+        if (!items.stream().allMatch(item -> item instanceof String || item instanceof Numeral)) {
+            fault(key, "it must be a list of texts, such as [\"a\", \"b\"].");
+        }
+        return items.stream().map(String::valueOf).toList();
+    }
+
+    /** Each a number, or text such as 5km. */
+    List<Double> lengths(String key) {
+        List<Double> lengths = new ArrayList<>();
+        for (Object item : list(key)) {
+            Double length = new Members(Map.of(key, item == null ? "null" : item), place, faults).length(key);
+            if (length != null) {
+                lengths.add(length);
+            }
+        }
+        return lengths;
+    }
+
+    /** Every member of this object as {@code read} gives it, in order. Those that give null are left out. */
+    <T> Map<String, T> each(BiFunction<Members, String, @Nullable T> read) {
+        Map<String, T> all = new LinkedHashMap<>();
+        for (String key : keys()) {
+            T value = read.apply(this, key);
+            if (value != null) {
+                all.put(key, value);
+            }
+        }
+        return all;
     }
 
     List<Members> objects(String key) {

@@ -1,12 +1,12 @@
 package org.covertour.formats;
 
 import org.covertour.model.Scenario;
-import org.jspecify.annotations.Nullable;
+import org.covertour.solve.SolveOptions;
 
 /**
  * What a client asks of a run.
  *
  * @param scenario the district's settings, overridden by the request's
- * @param solver {@code auto}, {@code exact} or {@code heuristic}
+ * @param options the defaults, but for what the request sets
  */
-public record RunRequest(Scenario scenario, String solver, @Nullable Double timeLimitSeconds, long seed) {}
+public record RunRequest(Scenario scenario, SolveOptions options) {}

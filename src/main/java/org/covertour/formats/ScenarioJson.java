@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.covertour.formats.table.Faults;
+import org.covertour.formats.table.InputFile;
 import org.covertour.formats.table.Place;
 import org.covertour.model.Criterion;
 import org.covertour.model.DistanceKind;
@@ -27,7 +28,7 @@ public final class ScenarioJson {
     static final List<String> KEYS = List.of(
             "radius", "backupRadius", "depot", "minStops", "maxStops", "objective", "fixedCost", "variableCost",
             "roadTolerance", "accessDistance", "speedKmh", "minutesPerPerson", "startTime", "hoursPerDay",
-            "capacity", "budget", "minCoverage", "teams", "populationSpread", "serviceLevel");
+            "capacity", "budget", "minCoverage", "teams", "populationSpread", "serviceLevel", "edits");
 
     private final Members given;
 
@@ -41,6 +42,11 @@ public final class ScenarioJson {
         Scenario scenario = read(new Members(settings, Place.NOWHERE, faults), base, List.of());
         faults.throwIfAny();
         return scenario;
+    }
+
+    /** A file that holds one object of settings. Throws a {@link org.covertour.model.BadInputException}. */
+    public static Scenario override(Scenario base, InputFile file) {
+        return Members.read(file, settings -> read(settings, base, List.of()));
     }
 
     /** A key that is given replaces the base's setting, and null clears it. */
@@ -60,6 +66,7 @@ public final class ScenarioJson {
         List<DistanceKind> kinds = List.of(DistanceKind.ROAD, DistanceKind.STRAIGHT);
         return objective(base)
                 .withRules(rules(base.rules()))
+.withEdits(given.has("edits") ? EditsJson.read(given.object("edits")) : base.edits())
                 .withRadii(radius, setting("backupRadius", outgrown ? null : backup, given::length))
                 .withDepot(setting("depot", base.depot(), given::text))
                 .withStops(
@@ -148,6 +155,10 @@ public final class ScenarioJson {
         return PerObjective.from(objective -> numbers.number(objective.key(), 0));
     }
 
+    static @Nullable PerObjective optional(Members parent, String key) {
+        return parent.raw(key) == null ? null : perObjective(parent.object(key));
+    }
+
     /** Writes the settings that are set, into the object that is open. */
     static void writeMembers(JsonGenerator json, Scenario scenario) throws IOException {
         DistanceKind access = scenario.roads().access();
@@ -166,6 +177,7 @@ public final class ScenarioJson {
         JsonOutput.optional(json, "startTime", Objects.toString(schedule.startTime(), null));
         JsonOutput.optional(json, "hoursPerDay", schedule.hoursPerDay());
         writeRules(json, scenario.rules());
+        EditsJson.write(json, scenario.edits());
         if (scenario.criterion() != null || !scenario.weights().isEmpty()) {
             writeObjective(json, scenario);
         }
@@ -208,6 +220,13 @@ public final class ScenarioJson {
             json.writeEndArray();
         }
         json.writeEndObject();
+    }
+
+    static void optional(JsonGenerator json, String key, @Nullable PerObjective numbers, Scenario scenario) throws IOException {
+        if (numbers != null) {
+            json.writeFieldName(key);
+            write(json, numbers, scenario);
+        }
     }
 
     /** The fifth objective is written only where it counts, or has a value. */

@@ -21,7 +21,8 @@ public record Scenario(
         SiteDefaults siteDefaults,
         Roads roads,
         Schedule schedule,
-        FieldRules rules) {
+        FieldRules rules,
+        Edits edits) {
 
     public static final Scenario EMPTY = new Scenario(
             null,
@@ -34,7 +35,8 @@ public record Scenario(
             SiteDefaults.UNSET,
             Roads.UNSET,
             Schedule.UNSET,
-            FieldRules.NONE);
+            FieldRules.NONE,
+            Edits.NONE);
 
     /** Costs for the sites that have none. */
     public record SiteDefaults(
@@ -133,7 +135,24 @@ public record Scenario(
                 siteDefaults,
                 roads,
                 schedule,
-                rules);
+                rules,
+                edits);
+    }
+
+    public Scenario withEdits(Edits edits) {
+        return new Scenario(
+                radius,
+                backupRadius,
+                depot,
+                minStops,
+                maxStops,
+                criterion,
+                weights,
+                siteDefaults,
+                roads,
+                schedule,
+                rules,
+                edits);
     }
 
     public Scenario withRadii(@Nullable Double radius, @Nullable Double backupRadius) {
@@ -148,7 +167,8 @@ public record Scenario(
                 siteDefaults,
                 roads,
                 schedule,
-                rules);
+                rules,
+                edits);
     }
 
     public Scenario withDepot(@Nullable String depot) {
@@ -163,7 +183,8 @@ public record Scenario(
                 siteDefaults,
                 roads,
                 schedule,
-                rules);
+                rules,
+                edits);
     }
 
     public Scenario withStops(@Nullable Integer minStops, @Nullable Integer maxStops) {
@@ -178,7 +199,8 @@ public record Scenario(
                 siteDefaults,
                 roads,
                 schedule,
-                rules);
+                rules,
+                edits);
     }
 
     public Scenario withObjective(@Nullable Criterion criterion, List<PerObjective> weights) {
@@ -193,7 +215,8 @@ public record Scenario(
                 siteDefaults,
                 roads,
                 schedule,
-                rules);
+                rules,
+                edits);
     }
 
     public Scenario withSiteDefaults(SiteDefaults siteDefaults) {
@@ -208,7 +231,8 @@ public record Scenario(
                 siteDefaults,
                 roads,
                 schedule,
-                rules);
+                rules,
+                edits);
     }
 
     public Scenario withRoads(Roads roads) {
@@ -223,7 +247,8 @@ public record Scenario(
                 siteDefaults,
                 roads,
                 schedule,
-                rules);
+                rules,
+                edits);
     }
 
     public Scenario withSchedule(Schedule schedule) {
@@ -238,6 +263,7 @@ public record Scenario(
                 siteDefaults,
                 roads,
                 schedule,
-                rules);
+                rules,
+                edits);
     }
 }
