@@ -26,6 +26,6 @@ final class ResultText {
         for (Objective objective : problem.scenario().objectives()) {
             table.figures(Units.heading(objective), units.unit(objective), plan -> units.figure(objective, plan.objectives().get(objective)));
         }
-        table.figures("Score", "", plan -> Text.number(plan.score())).words("Status", "", plan -> plan.optimal() ? "proven best" : "not proven").print(out);
+        table.figures("Score", "", plan -> plan.score() == null ? "" : Text.number(plan.score())).words("Status", "", plan -> plan.optimal() ? "proven best" : "not proven").print(out);
     }
 }

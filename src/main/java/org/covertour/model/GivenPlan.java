@@ -1,5 +1,6 @@
 package org.covertour.model;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -13,7 +14,7 @@ import java.util.Map;
 public record GivenPlan(List<List<String>> routes, boolean ordered, Map<String, String> allocation) {
     public GivenPlan {
         routes = routes.stream().map(List::copyOf).toList();
-        allocation = Map.copyOf(allocation);
+        allocation = Collections.unmodifiableMap(allocation);
     }
 
     public GivenPlan(List<List<String>> routes, boolean ordered) {

@@ -41,8 +41,12 @@ public final class PlanIds {
 
     /** The plan's decisions, less any that name an {@linkplain #unknown unknown} id. */
     public Plan toPlan(ResultPlan plan) {
-        int[][] routes =
-                plan.routes().stream().map(route -> sites(route.stops())).toArray(int[][]::new);
+        return toPlan(GivenPlan.of(plan));
+    }
+
+    /** Likewise. */
+    public Plan toPlan(GivenPlan plan) {
+        int[][] routes = plan.routes().stream().map(this::sites).toArray(int[][]::new);
         int[] allocation = new int[points.size()];
         Arrays.fill(allocation, Plan.UNALLOCATED);
         plan.allocation().forEach((pointId, siteId) -> {

@@ -47,8 +47,10 @@ public final class ResultCheck {
                 check.checkWhatPlansShare(result.plans().get(index).sweep() != null);
             }
             check.checkPlan(index);
+            if (index == 0) {
+                check.checkHandPlan();
+            }
         }
-        check.checkHandPlan();
         return new ArrayList<>(faults);
     }
 

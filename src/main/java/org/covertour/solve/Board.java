@@ -3,114 +3,114 @@ package org.covertour.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleSupplier;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covertour.model.Objective;
 import org.covertour.model.PerObjective;
 import org.covertour.model.Problem;
-import org.covertour.model.Result;
 import org.covertour.model.Spans;
 import org.covertour.solve.task.Candidate;
 import org.covertour.solve.task.Goal;
+import org.covertour.solve.task.Norm;
 import org.covertour.solve.task.Task;
 
 /**
- * All that a run knows: a task for each objective's ideal, and one for each weight vector. Their best plans form one
- * pool, from which each takes what suits it best; so no plan of a result dominates another. Whenever a plan beats the
- * ideal, the ideal moves and the weights' tasks are priced again.
+ * All that a weighted run knows: a task for each objective's ideal, and one for each weight vector. Their best plans
+ * form one pool, from which each takes what suits it best; so no plan of a result dominates another. Whenever a plan
+ * beats the ideal, the ideal moves and the weights' tasks are priced again.
  */
 final class Board {
     private final Problem problem;
-    private final Solvers solvers;
     private final PerObjective spans;
     private final List<PerObjective> weights;
-    private final List<Task> ideals = new ArrayList<>();
+    private final List<Task> ideals;
     private final List<Task> plans = new ArrayList<>();
 
-    Board(Problem problem, Solvers solvers) {
+    /** @param first valid plans, one at least */
+    Board(Problem problem, List<Candidate> first) {
         this.problem = problem;
-        this.solvers = solvers;
         spans = Spans.of(problem);
         weights = problem.scenario().weightsOrDefault();
-    }
-
-    Problem problem() {
-        return problem;
-    }
-
-    /** Sets up the tasks, starting from these tours. False if none of them is valid. */
-    synchronized boolean open(List<int[]> tours) {
-        PerObjective perSpan = PerObjective.from(objective -> 1 / spans.get(objective));
-        Task any = new Task(problem, new Goal(perSpan, perSpan));
-        List<Candidate> valid =
-                tours.stream().map(any::evaluate).filter(Objects::nonNull).toList();
-        if (valid.isEmpty()) {
-            return false;
-        }
-        if (problem.scenario().criterionOrDefault().needsIdeal()) {
-            problem.scenario()
-                    .objectives()
-                    .forEach(objective ->
-                            ideals.add(new Task(problem, new Goal(PerObjective.only(objective), perSpan))));
-        }
-        Yardstick yardstick = Yardstick.of(problem.scenario(), spans, valid);
+        ideals = problem.scenario().criterionOrDefault().needsIdeal() ? Ideals.tasks(problem, spans) : List.of();
+        Yardstick yardstick = yardstick(first);
         weights.forEach(vector -> plans.add(new Task(problem, yardstick.goal(vector))));
-        all().forEach(task -> valid.forEach(task::offer));
-        return true;
+        all().forEach(task -> first.forEach(task::offer));
     }
 
-    synchronized boolean ready() {
-        return !plans.isEmpty();
-    }
-
-    synchronized List<Supplier<Task>> idealTasks() {
-        return ideals.stream().<Supplier<Task>>map(task -> () -> task).toList();
+    /** Those of the objectives that have a weight in some vector, or those of the others. */
+    List<Supplier<Task>> idealTasks(boolean weighted) {
+        return IntStream.range(0, ideals.size())
+                .filter(index ->
+                        weighted == weights.stream().anyMatch(vector -> vector.get(Objective.ALL.get(index)) > 0))
+                .<Supplier<Task>>mapToObj(index -> () -> ideals.get(index))
+                .toList();
     }
 
     /** Each gives its task as priced by the ideal of the moment. Ask only while nobody is working on that task. */
     List<Supplier<Task>> planTasks() {
-        return IntStream.range(0, weights.size())
-                .<Supplier<Task>>mapToObj(index -> () -> current(index))
-                .toList();
+        return planTasks(index -> true);
     }
 
-    /** Offers the task's best plan to all the others. */
-    synchronized void share(Task task) {
-        Candidate best = Objects.requireNonNull(task.best());
-        all().forEach(other -> other.offer(best));
+    /** The plans' tasks, less those that weigh one objective alone: its ideal's task does their work. */
+    List<Supplier<Task>> ownPlanTasks() {
+        return planTasks(index -> ideals.isEmpty() || Yardstick.weighsSeveral(weights.get(index)));
+    }
+
+    synchronized void share(Candidate plan) {
+        all().forEach(task -> task.offer(plan));
     }
 
     synchronized Choices choices() {
         List<Candidate> pool = pool();
         Yardstick yardstick = yardstick(pool);
-        List<Task> tasks = new ArrayList<>();
-        for (int index = 0; index < plans.size(); index++) {
-            tasks.add(priced(plans.get(index), yardstick.goal(weights.get(index)), pool));
-        }
         ideals.forEach(task -> pool.forEach(task::offer));
-        return new Choices(yardstick, tasks, ideals.stream().allMatch(Task::proven));
+        boolean idealProven = ideals.stream().allMatch(Task::proven);
+        List<Choices.Choice> chosen = new ArrayList<>();
+        for (int index = 0; index < plans.size(); index++) {
+            Task task = priced(index, yardstick.goal(weights.get(index)), pool);
+            Candidate best = Objects.requireNonNull(task.best());
+            chosen.add(new Choices.Choice(
+                    best, weights.get(index), task.proven(), task.proven() && idealProven, task.bound()));
+        }
+        return new Choices(yardstick, chosen, null);
     }
 
-    Result result(Choices choices, DoubleSupplier seconds) {
-        return new Results(problem, choices, solvers.name()).build(solvers.warnings(), seconds);
+    private List<Supplier<Task>> planTasks(IntPredicate wanted) {
+        return IntStream.range(0, weights.size())
+                .filter(wanted)
+                .<Supplier<Task>>mapToObj(index -> () -> current(index))
+                .toList();
     }
 
     private synchronized Task current(int index) {
         List<Candidate> pool = pool();
         Goal goal = yardstick(pool).goal(weights.get(index));
         if (!goal.equals(plans.get(index).goal())) {
-            plans.set(index, priced(plans.get(index), goal, pool));
+            plans.set(index, priced(index, goal, pool));
         }
         return plans.get(index);
     }
 
     /** A new task for the goal, with the pool's best plan and what the old task's bound says about it. */
-    private Task priced(Task old, Goal goal, List<Candidate> pool) {
+    private Task priced(int index, Goal goal, List<Candidate> pool) {
+        Task old = plans.get(index);
         Task task = new Task(problem, goal);
         pool.forEach(task::offer);
-        task.raiseBound(carriedBound(old, goal.prices()));
+        Norm before = old.goal().norm();
+        Norm after = goal.norm();
+        if (before != null && after != null) {
+            task.raiseBound(carriedBound(old.bound(), before, after));
+        } else if (old.bound() > Double.NEGATIVE_INFINITY) {
+            task.raiseBound(carriedBound(old, goal.prices()));
+        }
+        if (!Yardstick.weighsSeveral(weights.get(index))) {
+            for (int at = 0; at < ideals.size(); at++) {
+                double price = goal.price(Objective.ALL.get(at));
+                task.raiseBound(price > 0 ? price * ideals.get(at).bound() : Double.NEGATIVE_INFINITY);
+            }
+        }
         return task;
     }
 
@@ -120,27 +120,26 @@ final class Board {
      */
     private double carriedBound(Task old, PerObjective prices) {
         PerObjective before = old.goal().prices();
-        PerObjective floors = PerObjective.from(this::floor);
+        PerObjective floors = Ideals.floors(ideals, spans);
         double multiple = Objective.ALL.stream()
                 .filter(objective -> before.get(objective) > 0)
                 .mapToDouble(objective -> prices.get(objective) / before.get(objective))
                 .min()
                 .orElseThrow();
-        double oldBound = old.bound();
-        if (oldBound == Double.NEGATIVE_INFINITY) {
-            return oldBound;
-        }
         PerObjective rest = PerObjective.from(objective -> prices.get(objective) - multiple * before.get(objective));
-        return Math.max(multiple * oldBound + rest.cost(floors), prices.cost(floors));
+        return Math.max(multiple * old.bound() + rest.cost(floors), prices.cost(floors));
     }
 
-    /** A value of the objective that no plan beats. */
-    private double floor(Objective objective) {
-        double trivial = objective.sense() > 0 ? 0 : -spans.get(objective);
-        double proven = objective.ordinal() >= ideals.size()
-                ? trivial
-                : ideals.get(objective.ordinal()).bound();
-        return objective.sense() * Math.max(trivial, proven);
+    /** The ideal only moves away from every plan, so no deviation shrinks by more than its scale grows. */
+    private static double carriedBound(double bound, Norm before, Norm after) {
+        double multiple = 1;
+        for (Objective objective : Objective.ALL) {
+            if (before.weights().get(objective) > 0) {
+                multiple = Math.min(
+                        multiple, before.scale().get(objective) / after.scale().get(objective));
+            }
+        }
+        return multiple * bound;
     }
 
     private Yardstick yardstick(List<Candidate> pool) {

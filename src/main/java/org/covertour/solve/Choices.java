@@ -1,17 +1,30 @@
 package org.covertour.solve;
 
 import java.util.List;
+import org.covertour.model.PerObjective;
 import org.covertour.solve.task.Candidate;
-import org.covertour.solve.task.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The state of a run at one moment.
+ * The plans that a run would give at one moment.
  *
- * @param tasks one for each weight vector, priced by the yardstick, with its best plan and bound
- * @param idealProven true too where there is no ideal
+ * @param wholeFront null unless the front was asked for
  */
-record Choices(Yardstick yardstick, List<Task> tasks, boolean idealProven) {
-    List<Candidate> plans() {
-        return tasks.stream().map(Task::best).toList();
+record Choices(
+        Yardstick yardstick, List<Choice> plans, @Nullable Boolean wholeFront) {
+    /**
+     * @param weights null for a plan of the front
+     * @param proven whether no plan scores less under the yardstick; on the front, whether none dominates it
+     * @param optimal whether it is proven, and the yardstick's ideal too
+     * @param costBound on the cost of the weights' goal; negative infinity if none is known
+     */
+    record Choice(Candidate plan, @Nullable PerObjective weights, boolean proven, boolean optimal, double costBound) {
+        static Choice unweighted(Candidate plan, boolean undominated) {
+            return new Choice(plan, null, undominated, undominated, Double.NEGATIVE_INFINITY);
+        }
+    }
+
+    List<Candidate> candidates() {
+        return plans.stream().map(Choice::plan).toList();
     }
 }

@@ -6,8 +6,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
-import org.covertour.model.InfeasibleException;
-import org.covertour.model.NoPlanFoundException;
 import org.covertour.model.Problem;
 import org.covertour.model.Result;
 import org.covertour.model.Scenario;
@@ -17,8 +15,8 @@ import org.covertour.solve.task.Budget;
 import org.covertour.solve.task.Crew;
 
 /**
- * Plans a problem: finds the ideal, then a plan for each weight vector, within one time limit. The solving runs on
- * threads of its own, while the calling thread keeps the observer informed.
+ * The one entry to solving: a plan for each weight vector, or whatever else the options' {@link Study} asks for, within
+ * one time limit. The solving runs on threads of its own, while the calling thread keeps the observer informed.
  */
 public final class Planner {
     private static final long POLL = TimeUnit.MILLISECONDS.toNanos(5);
@@ -29,13 +27,10 @@ public final class Planner {
     private final PlanningObserver observer;
     private final long began;
     private final Budget budget;
-    private final Board board;
-    private final Agenda agenda;
     private volatile boolean stopped;
-    private List<?> lastReported = List.of();
     private long nextImprovement = System.nanoTime();
 
-    private Planner(Problem problem, SolveOptions options, PlanningObserver observer, Crew crew) {
+    private Planner(SolveOptions options, PlanningObserver observer) {
         this.observer = observer;
         began = System.nanoTime() - options.spent().toNanos();
         Duration limit = options.timeLimit();
@@ -43,11 +38,7 @@ public final class Planner {
         if (limit == null) {
             limit = options.stepLimit() == null ? SolveOptions.LONGEST_UNLIMITED : Duration.ofDays(365);
         }
-        long deadline = began + limit.toNanos() - timeToFinish(problem, limit);
-        budget = new Budget(deadline, options.stepLimit(), unlimited, () -> stopped);
-        Solvers solvers = new Solvers(problem, options, crew);
-        board = new Board(problem, solvers);
-        agenda = new Agenda(board, solvers, crew, options.startFrom());
+        budget = new Budget(began + limit.toNanos(), options.stepLimit(), unlimited, () -> stopped);
     }
 
     /**
@@ -66,76 +57,64 @@ public final class Planner {
         return plan(problem, options, PlanningObserver.NONE);
     }
 
+    /** For a problem that is already built, and so for no sweep of radii. */
+    public static Result plan(Problem problem, SolveOptions options, PlanningObserver observer) {
+        if (!options.study().radii().isEmpty()) {
+            throw new IllegalArgumentException("a sweep needs a way to build the problem for each radius");
+        }
+        return plan(scenario -> problem, problem.scenario(), options, observer);
+    }
+
     /**
      * Returns once all its threads have ended.
      *
+     * @param problems builds the problem for each radius that the study needs, on one of the planner's threads
+     * @throws BadInputException if the study cannot be used
      * @throws InfeasibleException if it is proven that no plan meets the rules
      * @throws NoPlanFoundException if none was found before the time ran out or the observer asked to stop
      */
-    public static Result plan(Problem problem, SolveOptions options, PlanningObserver observer) {
-        Feasibility.refuseThePlainlyImpossible(problem);
+    public static Result plan(
+            Function<Scenario, Problem> problems, Scenario scenario, SolveOptions options, PlanningObserver observer) {
+        options.study().check();
+        Planner planner = new Planner(options, observer);
         try (Crew crew = new Crew(options.threads());
                 Crew coordinator = new Crew(1)) {
-            return new Planner(problem, options, observer, crew).supervise(coordinator);
+            return planner.supervise(new Series(problems, scenario, options, crew, planner::seconds), coordinator);
         }
     }
 
-    /** The entry for every {@linkplain SolveOptions#study study}: it builds a problem for each radius that it needs. */
-    public static Result plan(
-            Function<Scenario, Problem> problems, Scenario scenario, SolveOptions options, PlanningObserver observer) {
-        long began = System.nanoTime();
-        options.study().check();
-        Problem problem = problems.apply(options.study().scenarios(scenario).get(0));
-        return plan(problem, options.withSpent(options.spent().plusNanos(System.nanoTime() - began)), observer);
-    }
-
-    /** What is kept back from the time limit, for the solvers to end and the result to be built. */
-    private static long timeToFinish(Problem problem, Duration limit) {
-        long perPlan = 20L * problem.coverage().linkCount() + 1_500L * (problem.pointCount() + problem.siteCount());
-        long needed = TimeUnit.MILLISECONDS.toNanos(40)
-                + perPlan * (1 + problem.scenario().weightsOrDefault().size());
-        return Math.min(needed, limit.toNanos() / 4);
-    }
-
-    private Result supervise(Crew coordinator) {
+    private Result supervise(Series series, Crew coordinator) {
         Thread supervisor = Thread.currentThread();
-        CompletableFuture<Void> work = coordinator.start(() -> agenda.run(budget));
+        CompletableFuture<Void> work = coordinator.start(() -> series.run(budget));
         CompletableFuture<Void> woken = work.whenComplete((done, failure) -> LockSupport.unpark(supervisor));
         try {
             long nextProgress = System.nanoTime();
-            while (!woken.isDone()) {
-                if (!stopped && (observer.stopRequested() || supervisor.isInterrupted())) {
-                    stopped = true;
-                }
+            while (!woken.isDone() && !observer.stopRequested() && !supervisor.isInterrupted()) {
                 if (System.nanoTime() - nextProgress >= 0) {
                     nextProgress = System.nanoTime() + BETWEEN_REPORTS;
-                    observer.progressed(progress());
+                    observer.progressed(progress(series));
                 }
-                if (stopped) {
-                    break;
-                }
-                reportImprovement();
+                reportImprovement(series);
                 LockSupport.parkNanos(POLL);
             }
         } finally {
             stopped = true;
             Crew.await(List.of(work));
         }
-        return board.result(board.choices(), this::seconds);
+        return series.result();
     }
 
-    private Progress progress() {
+    private Progress progress(Series series) {
         double byClock = (double) (System.nanoTime() - began) / Math.max(1, budget.deadline() - began);
-        return new Progress(agenda.activity(), Math.min(1, Math.max(byClock, agenda.shareDone())), seconds());
+        return new Progress(series.activity(), Math.min(1, Math.max(byClock, series.shareDone())), seconds());
     }
 
-    private void reportImprovement() {
+    private void reportImprovement(Series series) {
         long now = System.nanoTime();
-        if (observer.wantsImprovements() && board.ready() && now - nextImprovement >= 0) {
-            Choices choices = board.choices();
-            if (!choices.plans().equals(lastReported)) {
-                lastReported = choices.plans();
-                observer.improved(board.result(choices, this::seconds));
+        if (observer.wantsImprovements() && now - nextImprovement >= 0 && series.hasPlans()) {
+            Result better = series.improvement();
+            if (better != null) {
+                observer.improved(better);
             }
             nextImprovement = now + Math.max(BETWEEN_REPORTS, REPORTING_SHARE * (System.nanoTime() - now));
         }

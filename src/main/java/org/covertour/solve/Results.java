@@ -1,8 +1,5 @@
 package org.covertour.solve;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,20 +15,22 @@ import org.covertour.model.ResultPlan;
 import org.covertour.model.Scenario;
 import org.covertour.model.Unreachable;
 import org.covertour.model.Warning;
-import org.covertour.solve.task.Task;
+import org.covertour.solve.task.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a run's choices up as a {@link Result}. Every figure is the {@link Evaluator}'s, none a solver's. */
 final class Results {
+    private static final String BY_HAND = "hand";
+
     private final Problem problem;
+    private final SolveOptions options;
     private final Choices choices;
     private final Yardstick yardstick;
-    private final String solver;
 
-    Results(Problem problem, Choices choices, String solver) {
+    Results(Problem problem, SolveOptions options, Choices choices) {
         this.problem = problem;
+        this.options = options;
         this.choices = choices;
-        this.solver = solver;
         yardstick = choices.yardstick();
     }
 
@@ -44,13 +43,12 @@ final class Results {
                 .orElse(null);
     }
 
-    Result build(List<Warning> ownWarnings, DoubleSupplier seconds) {
+    Result build(String solver, @Nullable Plan byHand, List<Warning> ownWarnings, DoubleSupplier seconds) {
+        List<ResultPlan> plans =
+                choices.plans().stream().map(choice -> chosen(choice, solver)).toList();
+        Result.HandPlan handPlan = byHand == null ? null : handPlan(byHand);
         Scenario scenario = problem.scenario();
-        List<PerObjective> weights = scenario.weightsOrDefault();
-        List<ResultPlan> plans = new ArrayList<>();
-        for (int index = 0; index < weights.size(); index++) {
-            plans.add(describe(weights.get(index), choices.tasks().get(index)));
-        }
+        List<PerObjective> weights = choices.wholeFront() == null ? scenario.weightsOrDefault() : List.of();
         return new Result(
                 yardstick.ideal(),
                 yardstick.ideal() == null ? null : yardstick.scale(),
@@ -61,64 +59,64 @@ final class Results {
                 radiusForAll(problem),
                 Stream.concat(problem.warnings().stream(), ownWarnings.stream()).toList(),
                 seconds.getAsDouble(),
-                plans);
+                plans,
+                choices.wholeFront(),
+                handPlan);
     }
 
-    private ResultPlan describe(PerObjective weights, Task task) {
-        Plan plan = Objects.requireNonNull(task.best()).plan();
-        Evaluation evaluation = Evaluator.evaluate(problem, plan);
+    private ResultPlan chosen(Choices.Choice choice, String solver) {
+        Evaluation evaluation = Evaluator.evaluate(problem, choice.plan().plan());
         if (!evaluation.feasible()) {
             throw new IllegalStateException("a solver's plan is not valid: " + evaluation.violations());
         }
-        double score = yardstick.score(weights, evaluation.objectives());
-        Double bound = bound(weights, task, score);
-        double size = yardstick.ideal() == null ? weights.magnitude(evaluation.objectives()) : 1;
-        List<String> backedUp = new ArrayList<>();
-        Map<String, String> allocation = new LinkedHashMap<>();
-        for (int point = 0; point < problem.pointCount(); point++) {
-            String id = problem.demand().get(point).id();
-            if (plan.siteOf(point) != Plan.UNALLOCATED) {
-                allocation.put(id, siteId(plan.siteOf(point)));
-            }
-            if (evaluation.backedUp(point)) {
-                backedUp.add(id);
+        return describe(choice, evaluation, solver);
+    }
+
+    private Result.HandPlan handPlan(Plan plan) {
+        Evaluation evaluation = Evaluator.evaluate(problem, plan);
+        Choices.Choice unproven = new Choices.Choice(
+                new Candidate(plan, evaluation.objectives()),
+                choices.plans().get(0).weights(),
+                false,
+                false,
+                Double.NEGATIVE_INFINITY);
+        return new Result.HandPlan(describe(unproven, evaluation, BY_HAND), evaluation.violations());
+    }
+
+    private ResultPlan describe(Choices.Choice choice, Evaluation evaluation, String solver) {
+        PerObjective weights = choice.weights();
+        PerObjective values = evaluation.objectives();
+        Double score = null;
+        Double bound = null;
+        Double gap = null;
+        if (weights != null) {
+            score = yardstick.score(weights, values);
+            if (choice.costBound() > Double.NEGATIVE_INFINITY) {
+                bound = choice.proven() ? score : Math.min(score, yardstick.scoreBound(weights, choice.costBound()));
+                double size = yardstick.ideal() == null ? weights.magnitude(values) : 1;
+                gap = (score - bound) / (size == 0 ? 1 : size);
             }
         }
-        List<ResultPlan.Route> routes = new ArrayList<>();
-        Map<String, Double> stopTime = new LinkedHashMap<>();
-        for (int route = 0; route < plan.routeCount(); route++) {
-            int[] stops = plan.route(route);
-            routes.add(new ResultPlan.Route(
-                    Arrays.stream(stops).mapToObj(this::siteId).toList(), evaluation.routeLength(route)));
-            Arrays.stream(stops).forEach(stop -> stopTime.put(siteId(stop), evaluation.load(stop)));
-        }
+        PlanFigures figures = new PlanFigures(problem, choice.plan().plan(), evaluation, options.seed());
+        List<String> backedUp = figures.backedUp();
         int reachable = problem.pointCount() - problem.unreachable().size();
+        boolean whatIf = options.study().whatIf();
         return new ResultPlan(
                 weights,
-                task.proven() && choices.idealProven(),
+                choice.optimal(),
                 solver,
                 score,
                 bound,
-                bound == null ? null : (score - bound) / (size == 0 ? 1 : size),
-                evaluation.objectives(),
-                routes,
-                allocation,
-                stopTime,
+                gap,
+                values,
+                figures.routes(),
+                figures.allocation(),
+                figures.stopTime(),
                 backedUp,
-                reachable == 0 ? 0 : 100.0 * backedUp.size() / reachable);
-    }
-
-    private @Nullable Double bound(PerObjective weights, Task task, double score) {
-        if (task.proven()) {
-            return score;
-        }
-        if (task.bound() == Double.NEGATIVE_INFINITY) {
-            return null;
-        }
-        return Math.min(score, yardstick.scoreBound(weights, task.bound()));
-    }
-
-    private String siteId(int site) {
-        return problem.sites().get(site).id();
+                reachable == 0 ? 0 : 100.0 * backedUp.size() / reachable,
+                figures.field(),
+                whatIf ? figures.walks() : Map.of(),
+                whatIf ? new Outages(problem, choice.plan().plan(), evaluation).all() : List.of(),
+                null);
     }
 }

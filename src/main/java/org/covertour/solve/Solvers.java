@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
-import org.covertour.model.Objective;
+import java.util.concurrent.TimeUnit;
 import org.covertour.model.Problem;
 import org.covertour.model.Warning;
 import org.covertour.solve.exact.ExactSolver;
@@ -19,13 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The two solvers for one problem: which of them leads, and how they share the time for one task. */
 final class Solvers {
-    /** {@code auto} proves problems up to this size; docs/benchmarks.md has the measurement. */
-    private static final int MOST_SITES_TO_PROVE = 70;
-
-    private static final int MOST_LINKS_TO_PROVE = 20_000;
-    private static final int MOST_SITES_TO_BOUND = 1_000;
     private static final double BOUNDING_SHARE = 0.4;
     private static final double PROVING_SHARE = 0.9;
+    /** Work that is paced by steps has no deadline, but the exact solver takes no steps. */
+    private static final long LONGEST_UNPACED = TimeUnit.SECONDS.toNanos(5);
 
     private final Problem problem;
     private final SolveOptions options;
@@ -42,13 +38,12 @@ final class Solvers {
         wantsExact = switch (options.solver()) {
             case EXACT -> true;
             case HEURISTIC -> false;
-            case AUTO ->
-                problem.siteCount() <= MOST_SITES_TO_PROVE && problem.coverage().linkCount() <= MOST_LINKS_TO_PROVE;
+            case AUTO -> Sizes.provable(problem, options.study().pareto() == null && Sizes.curved(problem.scenario()));
         };
         if (!wantsExact) {
             Search.preload();
         }
-        if (wantsExact || bounds()) {
+        if (wantsExact || Sizes.boundable(problem)) {
             ExactSolver.preload();
         }
     }
@@ -59,6 +54,15 @@ final class Solvers {
 
     Search search() {
         return search;
+    }
+
+    Crew crew() {
+        return crew;
+    }
+
+    /** Whether the exact solver can be expected to settle a task soon, whichever solver leads. */
+    boolean small() {
+        return Sizes.provable(problem, false);
     }
 
     /** Whether the exact solver leads. This may wait for OR-Tools to load. */
@@ -81,15 +85,32 @@ final class Solvers {
 
     /** A good plan, quickly. */
     void sketch(Task task, Halt halt) {
-        if (!solvedByVisitingAll(task) && !halt.now()) {
-            GoalSearch goalSearch = search.on(task, options.seed());
+        if (!Shortcuts.settle(task) && !halt.now()) {
+            search.on(task, options.seed()).warmStart(halt);
+        }
+    }
+
+    /** A better plan than a sketch, in a time that grows with the hops. It proves nothing. */
+    void polish(Task task, int hopsPerSite, long seed, Halt halt) {
+        if (!Shortcuts.settle(task) && !halt.now()) {
+            GoalSearch goalSearch = search.on(task, seed);
             goalSearch.warmStart(halt);
+            goalSearch.polish(hopsPerSite, halt);
+        }
+    }
+
+    /** The heuristic in full, with no time spent on a bound. */
+    void improve(Task task, long seed, Budget budget) {
+        if (!Shortcuts.settle(task) && !budget.now()) {
+            GoalSearch goalSearch = search.on(task, seed);
+            goalSearch.warmStart(budget);
+            goalSearch.improve(budget, crew);
         }
     }
 
     /** Works on a task that already has a plan, on the caller's core and any that stand idle. */
     void solve(Task task, Budget budget, int pass) {
-        if (solvedByVisitingAll(task) || budget.now()) {
+        if (Shortcuts.settle(task) || budget.now()) {
             return;
         }
         GoalSearch goalSearch = search.on(task, options.seed() + 7919L * pass);
@@ -100,48 +121,45 @@ final class Solvers {
         if (proves()) {
             prove(task, budget.share(PROVING_SHARE));
         }
-        if (!task.settled() && !budget.now()) {
-            searchAndBound(task, goalSearch, budget, !proves() && bounds() && pass == 0);
+        if (!Shortcuts.settle(task) && !budget.now()) {
+            searchAndBound(task, goalSearch, budget, !proves() && Sizes.boundable(problem) && pass == 0);
         }
     }
 
     /** Like {@link #solve}, but from outside the crew, and for a proof whichever solver leads. */
     void settle(Task task, Budget budget) {
-        Crew.await(List.of(crew.start(() -> {
-            GoalSearch goalSearch = search.on(task, options.seed());
-            goalSearch.warmStart(budget);
-            goalSearch.polish(20, budget.share(0.2));
-            if (!budget.now() && ExactSolver.unavailableReason() == null) {
-                prove(task, budget.share(0.4));
-            }
-            if (!task.settled() && !budget.now()) {
-                goalSearch.improve(budget, crew);
-            }
-        })));
-    }
-
-    void breakTies(Task task, Halt halt) {
-        search.breakTies(task, options.seed(), halt);
-    }
-
-    /** Another stop never harms backup or allocation, so where nothing else has a price, all of them are best. */
-    private boolean solvedByVisitingAll(Task task) {
-        boolean free =
-                task.goal().price(Objective.TOUR_LENGTH) == 0 && task.goal().price(Objective.BUILDING_COST) == 0;
-        if (!task.settled() && ((free && problem.maxStops() == problem.siteCount()) || problem.siteCount() == 1)) {
-            task.offer(IntStream.range(0, problem.siteCount()).toArray());
-            task.markProven();
+        if (Shortcuts.settle(task) || budget.now()) {
+            return;
         }
-        return task.settled();
+        Turns.takeOne(crew, () -> {
+            GoalSearch goalSearch = search.on(task, options.seed());
+            Budget open = budget.or(task::settled);
+            goalSearch.warmStart(open);
+            goalSearch.polish(20, open.share(0.2));
+            if (!small() && !open.now()) {
+                goalSearch.improve(open.share(0.25), crew);
+            }
+            if (!open.now() && (wantsExact || Sizes.boundable(problem)) && ExactSolver.unavailableReason() == null) {
+                prove(task, unpaced(open.share(small() ? PROVING_SHARE : 0.5)));
+            }
+            if (!open.now()) {
+                goalSearch.improve(open, crew);
+            }
+        });
     }
 
-    private void prove(Task task, Halt halt) {
+    /** The exact solver alone, on the caller's core and any that stand idle. */
+    void prove(Task task, Halt halt) {
         int borrowed = crew.borrow(crew.size());
         try {
             exact().solve(task, halt, 1 + borrowed);
         } finally {
             crew.giveBack(borrowed);
         }
+    }
+
+    void breakTies(Task task, Halt halt) {
+        search.breakTies(task, options.seed(), halt);
     }
 
     private void searchAndBound(Task task, GoalSearch goalSearch, Budget budget, boolean bound) {
@@ -167,18 +185,18 @@ final class Solvers {
     private void boundApart(Task task, Budget budget) {
         Task copy = new Task(problem, task.goal());
         copy.offer(Objects.requireNonNull(task.best()));
-        bound(copy, budget.or(Halt.at(System.nanoTime() + 5_000_000_000L)));
+        bound(copy, unpaced(budget));
         task.raiseBound(copy.bound());
+    }
+
+    private static Halt unpaced(Budget budget) {
+        return budget.steps() == null ? budget : budget.or(Halt.at(System.nanoTime() + LONGEST_UNPACED));
     }
 
     private void bound(Task task, Halt halt) {
         if (ExactSolver.unavailableReason() == null) {
             exact().bound(task, halt);
         }
-    }
-
-    private boolean bounds() {
-        return problem.siteCount() <= MOST_SITES_TO_BOUND;
     }
 
     private synchronized ExactSolver exact() {

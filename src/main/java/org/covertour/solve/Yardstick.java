@@ -2,11 +2,14 @@ package org.covertour.solve;
 
 import java.util.List;
 import org.covertour.model.Criterion;
+import org.covertour.model.Objective;
 import org.covertour.model.PerObjective;
+import org.covertour.model.Problem;
 import org.covertour.model.Scenario;
 import org.covertour.model.Spans;
 import org.covertour.solve.task.Candidate;
 import org.covertour.solve.task.Goal;
+import org.covertour.solve.task.Norm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +32,37 @@ record Yardstick(Criterion criterion, @Nullable PerObjective ideal, PerObjective
         return new Yardstick(criterion, ideal, Spans.scale(scenario, ideal, spans));
     }
 
+    /** A linear stand-in for the first weights' goal, while no plan and so no ideal is known. */
+    static Goal firstGuess(Problem problem) {
+        Scenario scenario = problem.scenario();
+        PerObjective weights = scenario.weightsOrDefault().get(0);
+        PerObjective perSpan = per(Spans.of(problem));
+        PerObjective prices = scenario.criterionOrDefault().needsIdeal()
+                ? PerObjective.from(objective -> weights.get(objective) * perSpan.get(objective))
+                : weights;
+        return new Goal(prices, perSpan);
+    }
+
+    /** The prices at which each of these amounts costs 1. */
+    static PerObjective per(PerObjective amounts) {
+        return PerObjective.from(objective -> 1 / amounts.get(objective));
+    }
+
+    static boolean weighsSeveral(PerObjective weights) {
+        return Objective.ALL.stream()
+                        .filter(objective -> weights.get(objective) > 0)
+                        .count()
+                > 1;
+    }
+
     Goal goal(PerObjective weights) {
-        PerObjective prices = ideal == null
-                ? weights
-                : PerObjective.from(objective -> weights.get(objective) / weights.sum() / scale.get(objective));
-        return new Goal(prices, PerObjective.from(objective -> 1 / scale.get(objective)));
+        if (ideal == null) {
+            return new Goal(weights, per(scale));
+        }
+        Norm norm = new Norm(criterion.p(), weights, ideal, scale);
+        Goal linear = new Goal(norm.linearPrices(), per(scale));
+        // Of one objective alone, every p gives the same score.
+        return criterion.p() == 1 || !weighsSeveral(weights) ? linear : linear.withNorm(norm);
     }
 
     double score(PerObjective weights, PerObjective values) {
@@ -42,8 +71,6 @@ record Yardstick(Criterion criterion, @Nullable PerObjective ideal, PerObjective
 
     /** The score that a bound on the cost of the weights' goal amounts to. No distance from the ideal is negative. */
     double scoreBound(PerObjective weights, double costBound) {
-        return ideal == null
-                ? costBound
-                : Math.max(0, costBound - goal(weights).prices().cost(ideal));
+        return ideal == null ? costBound : Math.max(0, costBound - goal(weights).cost(ideal));
     }
 }

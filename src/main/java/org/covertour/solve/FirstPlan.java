@@ -1,0 +1,176 @@
+package org.covertour.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.covertour.model.Coverage;
+import org.covertour.model.Limits;
+import org.covertour.model.Plan;
+import org.covertour.model.Problem;
+import org.covertour.model.Teams;
+import org.covertour.solve.task.Budget;
+import org.covertour.solve.task.Candidate;
+import org.covertour.solve.task.Halt;
+import org.covertour.solve.task.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for any valid plan, or for a proof that there is none, by the cheapest means first. Mostly that is one pass
+ * over the coverage lists.
+ *
+ * <p>A tight budget, {@code maxStops} or {@code minCoverage} is also attacked from the other side: lift the rule, and
+ * minimise what it limits. A plan within the limit is then valid, and a bound beyond it proves that none is.
+ */
+final class FirstPlan {
+    /** Where there is a reason to give for finding no plan, the search leaves some time to work it out. */
+    private static final double SEARCHING_SHARE = 0.85;
+
+    private final Problem problem;
+    private final Solvers solvers;
+    private final Task task;
+    private List<String> obstacles = List.of();
+
+    FirstPlan(Problem problem, Solvers solvers) {
+        this.problem = problem;
+        this.solvers = solvers;
+        task = new Task(problem, Yardstick.firstGuess(problem));
+    }
+
+    /** Null if none was found. Even with no time left, it tries each point's nearest site. */
+    @Nullable
+    Candidate find(Budget whole, boolean leaveTime) {
+        Budget budget = whole.share(leaveTime ? SEARCHING_SHARE : 1).or(this::decided);
+        int[] stops = nearestSites();
+        if (stops.length <= problem.maxStops()) {
+            task.offer(stops.length == 0 ? stops : solvers.search().order(stops));
+        }
+        if (!decided()) {
+            obstacles = Obstacles.of(problem, budget.share(0.5));
+            if (obstacles.isEmpty()) {
+                search(budget);
+            } else {
+                task.markInfeasible();
+            }
+        }
+        return task.best();
+    }
+
+    /** Whether it is proven that there is no plan. */
+    boolean impossible() {
+        return task.infeasible();
+    }
+
+    /** Why there is no plan, where that is plain to see. */
+    List<String> obstacles() {
+        return obstacles;
+    }
+
+    /**
+     * Works on a dial's {@linkplain Dial#minimiser minimiser} until the budget ends.
+     *
+     * @param start a plan of it, if one is known
+     */
+    static void minimise(Task minimiser, @Nullable Plan start, Solvers solvers, Budget budget) {
+        Solvers own = solvers.forOther(minimiser.problem());
+        if (start == null || !minimiser.offer(start)) {
+            FirstPlan search = new FirstPlan(minimiser.problem(), own);
+            Candidate first = search.find(budget.share(0.6), false);
+            if (search.impossible()) {
+                minimiser.markInfeasible();
+            }
+            if (first == null) {
+                return;
+            }
+            minimiser.offer(first);
+        }
+        own.settle(minimiser, budget);
+    }
+
+    private boolean decided() {
+        return task.best() != null || task.infeasible();
+    }
+
+    private void search(Budget budget) {
+        if (problem.plain()) {
+            // Nothing but maxStops can be in the way.
+            squeeze(Dial.MAX_STOPS, problem, budget);
+            return;
+        }
+        Turns.takeOne(solvers.crew(), () -> solvers.sketch(task, budget.share(0.5)));
+        if (solvers.small()) {
+            solvers.settle(task, budget.share(0.5));
+        }
+        List<Dial> dials = new ArrayList<>(Dial.inForce(problem));
+        boolean partCoverage =
+                dials.remove(Dial.MIN_COVERAGE) && problem.rules().minCoverageOrAll() < 1;
+        for (Dial dial : dials) {
+            // On its own, a rule mostly leaves a plain problem, whose bound comes quickly.
+            List<Dial> others = dials.stream().filter(other -> other != dial).toList();
+            squeeze(dial, withoutIdleTeams(Dial.lift(problem, others)), budget.share(others.isEmpty() ? 0.6 : 0.15));
+        }
+        solvers.settle(task, budget.share(0.3));
+        if (partCoverage) {
+            squeeze(Dial.MIN_COVERAGE, problem, budget.share(0.35));
+        }
+        for (int index = 0; dials.size() > 1 && index < dials.size(); index++) {
+            squeeze(dials.get(index), problem, budget.share(0.3));
+        }
+        do {
+            solvers.settle(task, budget);
+        } while (!budget.now() && !budget.untilStable() && budget.steps() == null);
+    }
+
+    /** With no limit on a route, one team can visit whatever several can, and neither cost nor count of stops cares. */
+    private static Problem withoutIdleTeams(Problem eased) {
+        return Teams.UNLIMITED.equals(eased.rules().teams())
+                ? eased.withScenario(eased.scenario().withRules(eased.rules().withTeams(null)))
+                : eased;
+    }
+
+    /** @param eased the problem, or one that has a plan whenever the problem does */
+    private void squeeze(Dial dial, Problem eased, Budget budget) {
+        Task minimiser = budget.now() ? null : dial.minimiser(eased);
+        if (minimiser == null) {
+            return;
+        }
+        double limit = dial.level(problem);
+        Halt met = () -> !Limits.exceeds(dial.levelOfCost(problem, minimiser.bestCost()), limit);
+        Halt refuted =
+                () -> dial.levelOfCost(problem, minimiser.bound()) > limit + Task.PROOF_TOLERANCE * Math.max(1, limit);
+        minimise(minimiser, null, solvers, budget.or(met).or(refuted));
+        Candidate best = minimiser.best();
+        if (best != null) {
+            task.offer(best.plan());
+        }
+        if (task.best() == null && refuted.now()) {
+            task.markInfeasible();
+        }
+    }
+
+    /** In no particular order. */
+    private int[] nearestSites() {
+        Coverage coverage = problem.coverage();
+        boolean[] serving = new boolean[problem.siteCount()];
+        for (int site = 0; site < serving.length; site++) {
+            serving[site] = problem.mustVisit(site) || problem.sites().get(site).existing();
+        }
+        for (int point = 0; point < problem.pointCount() && problem.rules().minCoverageOrAll() > 0; point++) {
+            int link = coverage.start(point);
+            while (link < coverage.reachEnd(point) && !serving[coverage.site(link)]) {
+                link++;
+            }
+            if (coverage.reachable(point) && link == coverage.reachEnd(point)) {
+                serving[coverage.site(coverage.start(point))] = true;
+            }
+        }
+        IntPredicate visited = site -> serving[site] && problem.mayVisit(site);
+        long missing = problem.minStops()
+                - IntStream.range(0, serving.length).filter(visited).count();
+        for (int site = 0; missing > 0 && site < serving.length; site++) {
+            missing -= serving[site] ? 0 : 1;
+            serving[site] = true;
+        }
+        return IntStream.range(0, serving.length).filter(visited).toArray();
+    }
+}

@@ -1,0 +1,131 @@
+package org.covertour.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.covertour.model.Coverage;
+import org.covertour.model.FieldRules;
+import org.covertour.model.Plan;
+import org.covertour.model.Problem;
+import org.covertour.model.Site;
+import org.covertour.model.Travel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem cut down to given stops, all of them required, and the standing facilities. Solving it chooses only the
+ * order and the allocation. Points that these sites do not reach are left out of it.
+ */
+final class Narrowed {
+    private final Problem whole;
+    private final int[] sites;
+    private final int[] points;
+    private final int[] placeOf;
+    private final List<Site> kept = new ArrayList<>();
+
+    Narrowed(Problem whole, int[] stops, boolean withDemand) {
+        this.whole = whole;
+        sites = PlanFigures.servingSites(whole, new Plan(new int[][] {stops}, new int[0]));
+        placeOf = new int[whole.siteCount()];
+        Arrays.fill(placeOf, -1);
+        for (int place = 0; place < sites.length; place++) {
+            Site site = whole.sites().get(sites[place]);
+            placeOf[sites[place]] = place;
+            kept.add(new Site(
+                    site.id(),
+                    site.name(),
+                    site.fixedCost(),
+                    site.variableCost(),
+                    place < stops.length,
+                    site.existing(),
+                    site.capacity()));
+        }
+        Coverage coverage = whole.coverage();
+        points = IntStream.range(0, withDemand ? whole.pointCount() : 0)
+                .filter(point -> IntStream.range(coverage.start(point), coverage.reachEnd(point))
+                        .anyMatch(link -> placeOf[coverage.site(link)] >= 0))
+                .toArray();
+    }
+
+    /** The people that the whole problem reaches and this one does not. */
+    double peopleDropped() {
+        double reached = Arrays.stream(points)
+                .mapToDouble(point -> whole.demand().get(point).population())
+                .sum();
+        return Math.max(0, whole.reachablePopulation() - reached);
+    }
+
+    /** @param driving false to make all travel free, where the routes are settled already */
+    Problem problem(FieldRules rules, boolean driving) {
+        Travel travel = new Travel() {
+            @Override
+            public double between(int from, int to) {
+                return driving ? whole.travel().between(sites[from], sites[to]) : 0;
+            }
+
+            @Override
+            public boolean symmetric() {
+                return whole.travel().symmetric();
+            }
+
+            @Override
+            public double @Nullable [] position(int site) {
+                return whole.travel().position(sites[site]);
+            }
+
+            @Override
+            public double hours(int from, int to) {
+                return whole.travel().hours(sites[from], sites[to]);
+            }
+        };
+        return new Problem(
+                kept,
+                Arrays.stream(points).mapToObj(whole.demand()::get).toList(),
+                travel,
+                coverage(),
+                whole.scenario().withStops(null, null).withRules(rules),
+                whole.depot() == Problem.NO_DEPOT ? Problem.NO_DEPOT : placeOf[whole.depot()],
+                whole.travelKind(),
+                whole.accessKind(),
+                List.of(),
+                List.of());
+    }
+
+    /** A plan of the narrowed problem, by the indices of the whole one. */
+    Plan widened(Plan plan) {
+        int[][] routes = IntStream.range(0, plan.routeCount())
+                .mapToObj(route -> Arrays.stream(plan.route(route))
+                        .map(place -> sites[place])
+                        .toArray())
+                .toArray(int[][]::new);
+        int[] allocation = new int[whole.pointCount()];
+        Arrays.fill(allocation, Plan.UNALLOCATED);
+        for (int place = 0; place < points.length; place++) {
+            allocation[points[place]] =
+                    plan.siteOf(place) == Plan.UNALLOCATED ? Plan.UNALLOCATED : sites[plan.siteOf(place)];
+        }
+        return new Plan(routes, allocation);
+    }
+
+    private Coverage coverage() {
+        Coverage all = whole.coverage();
+        int[] starts = new int[points.length + 1];
+        int[] links = new int[all.linkCount()];
+        int count = 0;
+        for (int place = 0; place < points.length; place++) {
+            for (int link = all.start(points[place]); link < all.end(points[place]); link++) {
+                if (placeOf[all.site(link)] >= 0) {
+                    links[count++] = link;
+                }
+            }
+            starts[place + 1] = count;
+        }
+        return new Coverage(
+                starts,
+                Arrays.stream(links, 0, count)
+                        .map(link -> placeOf[all.site(link)])
+                        .toArray(),
+                Arrays.stream(links, 0, count).mapToDouble(all::distance).toArray(),
+                whole.scenario().radiusOrUnlimited());
+    }
+}

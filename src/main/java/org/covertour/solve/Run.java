@@ -1,0 +1,147 @@
+package org.covertour.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.covertour.model.GivenPlan;
+import org.covertour.model.PerObjective;
+import org.covertour.model.Plan;
+import org.covertour.model.Problem;
+import org.covertour.model.Result;
+import org.covertour.model.Scenario;
+import org.covertour.model.Warning;
+import org.covertour.solve.task.Budget;
+import org.covertour.solve.task.Candidate;
+import org.covertour.solve.task.Crew;
+import org.covertour.solve.task.Goal;
+import org.jspecify.annotations.Nullable;
+
+/** One problem from start to end: a first valid plan, the agenda that the study asks for, and the result. */
+final class Run {
+    private static final double HAND_PLAN_SHARE = 0.1;
+
+    private final Problem problem;
+    private final SolveOptions options;
+    private final Solvers solvers;
+    private final DoubleSupplier seconds;
+    private final @Nullable HandPlan handPlan;
+    private final List<Warning> warnings = new ArrayList<>();
+    private volatile @Nullable Agenda agenda;
+    private volatile String activity = "Finding a first plan";
+    private List<Candidate> lastReported = List.of();
+
+    Run(Problem given, SolveOptions options, Crew crew, DoubleSupplier seconds) {
+        this.options = options;
+        this.seconds = seconds;
+        problem = options.study().payoff() ? withEachObjectiveAlone(given) : given;
+        solvers = new Solvers(problem, options, crew);
+        GivenPlan byHand = options.study().handPlan();
+        handPlan = byHand == null ? null : new HandPlan(problem, byHand, solvers);
+    }
+
+    private static Problem withEachObjectiveAlone(Problem problem) {
+        Scenario scenario = problem.scenario();
+        List<PerObjective> alone =
+                scenario.objectives().stream().map(PerObjective::only).toList();
+        return problem.withScenario(scenario.withObjective(scenario.criterion(), alone));
+    }
+
+    Result run(Budget whole) {
+        Budget budget = new Budget(
+                whole.deadline() - timeToFinish(whole), whole.steps(), whole.untilStable(), whole.interruption());
+        List<Candidate> first = firstPlans(budget);
+        Integer pareto = options.study().pareto();
+        Agenda work = pareto == null
+                ? new WeightsAgenda(problem, solvers, first)
+                : new FrontAgenda(problem, solvers, first, pareto, options.seed());
+        agenda = work;
+        work.run(budget.share(handPlan == null ? 1 : 1 - HAND_PLAN_SHARE / 2));
+        if (handPlan != null) {
+            Goal goal = handPlanGoal(work.choices());
+            handPlan.allocate(goal, budget);
+            Optional.ofNullable(Candidate.of(problem, handPlan.best(goal))).ifPresent(work::consider);
+        }
+        return result(work.choices());
+    }
+
+    String activity() {
+        Agenda work = agenda;
+        return work == null ? activity : work.activity();
+    }
+
+    double shareDone() {
+        Agenda work = agenda;
+        return work == null ? 0 : work.shareDone();
+    }
+
+    boolean hasPlans() {
+        return agenda != null;
+    }
+
+    /** The result so far, or null if its plans are those of the last call. For one thread only. */
+    @Nullable
+    Result improvement() {
+        Agenda work = agenda;
+        Choices choices = work == null ? null : work.choices();
+        if (choices == null || choices.candidates().equals(lastReported)) {
+            return null;
+        }
+        lastReported = choices.candidates();
+        return result(choices);
+    }
+
+    private List<Candidate> firstPlans(Budget budget) {
+        List<Candidate> first = new ArrayList<>(Starts.valid(problem, options.startFrom(), budget.share(0.2)));
+        if (first.isEmpty()
+                && !options.startFrom().isEmpty()
+                && options.study().radii().isEmpty()) {
+            String message = "The plan to start from could not be made to meet the rules, so the search began afresh.";
+            warnings.add(new Warning("start-not-used", message, 1, List.of()));
+        }
+        if (handPlan != null) {
+            Goal goal = Yardstick.firstGuess(problem);
+            handPlan.complete(goal, budget.share(HAND_PLAN_SHARE));
+            Optional.ofNullable(Candidate.of(problem, handPlan.best(goal))).ifPresent(first::add);
+        }
+        Obstacles.refuseIfNobodyIsInReach(problem);
+        if (first.isEmpty()) {
+            FirstPlan search = new FirstPlan(problem, solvers);
+            Candidate found = search.find(budget, true);
+            if (found == null) {
+                activity = "Finding out which rules stand in the way";
+                found = new Diagnosis(problem, solvers).planOrRefusal(search, budget);
+            }
+            first.add(found);
+        }
+        return first;
+    }
+
+    private Goal handPlanGoal(Choices choices) {
+        PerObjective weights = choices.plans().get(0).weights();
+        return choices.yardstick()
+                .goal(weights == null ? problem.scenario().weightsOrDefault().get(0) : weights);
+    }
+
+    private Result result(Choices choices) {
+        Plan byHand = handPlan == null ? null : handPlan.best(handPlanGoal(choices));
+        List<Warning> all =
+                Stream.concat(warnings.stream(), solvers.warnings().stream()).toList();
+        return new Results(problem, options, choices).build(solvers.name(), byHand, all, seconds);
+    }
+
+    /** What is kept back from the time limit, for the solvers to end and the result to be built. */
+    private long timeToFinish(Budget budget) {
+        long perPlan = 20L * problem.coverage().linkCount() + 1_500L * (problem.pointCount() + problem.siteCount());
+        perPlan *= options.study().whatIf() ? 2 : 1;
+        if (problem.rules().populationSpreadOrNone() > 0) {
+            perPlan += Math.min(TimeUnit.MILLISECONDS.toNanos(50), 400_000L * problem.siteCount());
+        }
+        int plans = Objects.requireNonNullElse(
+                options.study().pareto(), problem.scenario().weightsOrDefault().size());
+        return Math.max(0, Math.min(TimeUnit.MILLISECONDS.toNanos(40) + perPlan * (1 + plans), budget.nanosLeft() / 4));
+    }
+}

@@ -1,0 +1,177 @@
+package org.covertour.solve;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.covertour.model.InfeasibleException;
+import org.covertour.model.LimitException;
+import org.covertour.model.NoPlanFoundException;
+import org.covertour.model.Problem;
+import org.covertour.model.Result;
+import org.covertour.model.ResultPlan;
+import org.covertour.model.Scenario;
+import org.covertour.model.Warning;
+import org.covertour.solve.task.Budget;
+import org.covertour.solve.task.Crew;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runs of one request: just one, or one for each radius of a sweep. These share the time evenly, and each starts
+ * from the plans of the one before. A radius that has no plan becomes a warning, unless none has one.
+ */
+final class Series {
+    private final Function<Scenario, Problem> problems;
+    private final List<Scenario> scenarios;
+    private final SolveOptions options;
+    private final Crew crew;
+    private final DoubleSupplier seconds;
+    private final boolean sweep;
+    private final List<Result> results = new ArrayList<>();
+    private final Map<String, RuntimeException> failures = new LinkedHashMap<>();
+    private volatile @Nullable Run current;
+    private volatile int at;
+
+    Series(
+            Function<Scenario, Problem> problems,
+            Scenario scenario,
+            SolveOptions options,
+            Crew crew,
+            DoubleSupplier seconds) {
+        this.problems = problems;
+        this.options = options;
+        this.crew = crew;
+        this.seconds = seconds;
+        scenarios = options.study().scenarios(scenario);
+        sweep = !options.study().radii().isEmpty();
+    }
+
+    void run(Budget budget) {
+        SolveOptions own = options;
+        for (int index = 0; index < scenarios.size(); index++) {
+            at = index;
+            try {
+                if (budget.now() && !results.isEmpty()) {
+                    throw new NoPlanFoundException("The run ended before this radius had its turn.");
+                }
+                Budget share = budget.share(1.0 / (scenarios.size() - index));
+                Run run = new Run(problems.apply(scenarios.get(index)), own, crew, seconds);
+                current = run;
+                Result result = run.run(share);
+                finish(result);
+                own = sweep ? options.withStartFrom(result.plans()) : own;
+            } catch (InfeasibleException | NoPlanFoundException | LimitException failure) {
+                if (!sweep) {
+                    throw failure;
+                }
+                fail(Words.exactly(scenarios.get(index).radiusOrUnlimited()), failure);
+            }
+        }
+    }
+
+    String activity() {
+        Run run = current;
+        String activity = run == null ? "Measuring distances" : run.activity();
+        return sweep ? "Radius " + (at + 1) + " of " + scenarios.size() + ": " + activity : activity;
+    }
+
+    double shareDone() {
+        Run run = current;
+        return (at + (run == null ? 0 : run.shareDone())) / scenarios.size();
+    }
+
+    boolean hasPlans() {
+        Run run = current;
+        return run != null && run.hasPlans();
+    }
+
+    /** The result so far, or null if its plans are those of the last call. */
+    @Nullable
+    Result improvement() {
+        Run run = current;
+        Result better = run == null ? null : run.improvement();
+        if (better == null || !sweep) {
+            return better;
+        }
+        synchronized (this) {
+            return Objects.equals(run, current)
+                    ? joined(Stream.concat(results.stream(), Stream.of(better)).toList())
+                    : null;
+        }
+    }
+
+    synchronized Result result() {
+        if (results.isEmpty()) {
+            throw noPlanAtAll();
+        }
+        return sweep ? joined(results) : results.get(0);
+    }
+
+    private synchronized void finish(Result result) {
+        results.add(result);
+        current = null;
+    }
+
+    private synchronized void fail(String radius, RuntimeException failure) {
+        failures.put(radius, failure);
+        current = null;
+    }
+
+    private RuntimeException noPlanAtAll() {
+        for (RuntimeException failure : failures.values()) {
+            if (failure instanceof LimitException) {
+                return failure;
+            }
+        }
+        boolean proven = failures.values().stream().allMatch(InfeasibleException.class::isInstance);
+        return proven ? new InfeasibleException(reasons()) : new NoPlanFoundException(reasons());
+    }
+
+    private String reasons() {
+        return failures.entrySet().stream()
+                .map(failure -> "Radius " + failure.getKey() + " gave no plan. "
+                        + failure.getValue().getMessage())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private Result joined(List<Result> parts) {
+        Result first = parts.get(0);
+        Map<String, Warning> warnings = new LinkedHashMap<>();
+        parts.forEach(part -> part.warnings().forEach(warning -> warnings.putIfAbsent(warning.code(), warning)));
+        if (!failures.isEmpty()) {
+            Warning missing =
+                    new Warning("no-plan-at-radius", reasons(), failures.size(), List.copyOf(failures.keySet()));
+            warnings.put(missing.code(), missing);
+        }
+        boolean whole = parts.stream().allMatch(part -> Boolean.TRUE.equals(part.wholeFront()));
+        return new Result(
+                first.ideal(),
+                first.scale(),
+                first.scenario(),
+                first.travelKind(),
+                first.accessKind(),
+                first.unreachable(),
+                first.radiusForAll(),
+                List.copyOf(warnings.values()),
+                seconds.getAsDouble(),
+                parts.stream().flatMap(Series::withOwnRadius).toList(),
+                first.wholeFront() == null ? null : whole,
+                null);
+    }
+
+    private static Stream<ResultPlan> withOwnRadius(Result part) {
+        ResultPlan.Sweep own = new ResultPlan.Sweep(
+                part.scenario().radiusOrUnlimited(),
+                part.scenario().backupRadius(),
+                part.ideal(),
+                part.scale(),
+                part.unreachable(),
+                part.radiusForAll());
+        return part.plans().stream().map(plan -> plan.withSweep(own));
+    }
+}

@@ -1,0 +1,35 @@
+package org.covertour.solve;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Numbers and lists for messages. A number is written as it can be typed back into a setting. */
+final class Words {
+    private static final int MOST_LISTED = 5;
+
+    private Words() {}
+
+    static String exactly(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    /** To seven digits, and never below the number by more than rounding. */
+    static String atLeast(double number) {
+        return BigDecimal.valueOf(number)
+                .round(new MathContext(13))
+                .round(new MathContext(7, RoundingMode.CEILING))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** "a, b and c", cut short if it is long. */
+    static String list(List<String> items) {
+        if (items.size() > MOST_LISTED + 1) {
+            return String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
+        }
+        int last = items.size() - 1;
+        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+}
