@@ -28,18 +28,23 @@ final class Distances {
         this.settings = scenario.roads();
         this.depot = depot;
         this.roads = roadTravel(district, scenario);
-        this.kept = roads == null ? IntStream.range(0, district.sites().size()).toArray() : roads.connectedSites(depot);
+        this.kept = roads == null ? IntStream.range(0, district.sites().size()).toArray() : roads.usableSites(depot);
         this.sites = Arrays.stream(kept).mapToObj(district.sites()::get).toList();
     }
 
     /** Null unless vehicles follow the roads. */
+    @Nullable
+    RoadTravel roads() {
+        return roads;
+    }
+
     static @Nullable RoadTravel roadTravel(District district, Scenario scenario) {
         return district.travel() != null || district.roads().isEmpty()
                 ? null
                 : new RoadTravel(RoadNetwork.of(district, scenario.roads().toleranceOrDefault()), district.sites());
     }
 
-    /** The sites that a tour can take in. Travel and access number them in this order. */
+    /** The sites that a plan can use. Travel and access number them in this order. */
     List<Candidate> sites() {
         return sites;
     }
@@ -54,16 +59,15 @@ final class Distances {
                 : roads != null ? DistanceKind.ROAD : DistanceKind.STRAIGHT;
     }
 
-    Travel travel() {
+    Travel travel(double defaultKmh) {
         Metric metric = district.metric();
         double[] positions = metric.positions(sites);
         TravelMatrix given = district.travel();
         if (given != null) {
             return LocatedTravel.of(given.asTravel(), metric, positions);
         }
-        return roads == null
-                ? new StraightTravel(metric, positions)
-                : LocatedTravel.of(roads.matrix(kept), metric, positions);
+        StraightTravel straight = new StraightTravel(metric, positions);
+        return roads == null ? straight : RoadMatrix.of(roads, kept, defaultKmh, straight);
     }
 
     DistanceKind accessKind() {
@@ -105,7 +109,8 @@ final class Distances {
             throw new InfeasibleException(count(required, "required site") + " cannot be visited, since " + cause + ": "
                     + name(required) + ". " + cure);
         }
-        String message = count(leftOut, "site") + " left out, since " + cause + ": " + name(leftOut) + ". " + cure;
+        String message = count(leftOut, "site") + (leftOut.size() == 1 ? " is" : " are") + " left out, since " + cause
+                + ": " + name(leftOut) + ". " + cure;
         return List.of(new Warning(
                 "sites-off-network",
                 message,

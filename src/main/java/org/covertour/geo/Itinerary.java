@@ -2,21 +2,11 @@ package org.covertour.geo;
 
 import java.time.LocalTime;
 import java.util.List;
-import org.covertour.model.ResultPlan;
-import org.covertour.model.Scenario;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.MultiLineString;
 
 /** A plan as the team drives it: the way, each leg, and the clock. A planar problem has no unit, and so no times. */
 public record Itinerary(List<Route> routes) {
-    /** The plan must be one for this district under this scenario. */
-    public static Itinerary of(District district, Scenario scenario, ResultPlan plan) {
-        ItineraryBuilder builder = new ItineraryBuilder(district, scenario);
-        return new Itinerary(plan.routes().stream()
-                .map(route -> builder.route(route.stops(), plan.stopTime()))
-                .toList());
-    }
-
     /**
      * One closed route.
      *
@@ -27,6 +17,10 @@ public record Itinerary(List<Route> routes) {
             List<Stop> stops, Stop back, @Nullable MultiLineString geometry) {
         public double distance() {
             return stops.stream().mapToDouble(Stop::legDistance).sum() + back.legDistance();
+        }
+
+        public double people() {
+            return stops.stream().mapToDouble(Stop::people).sum();
         }
 
         /** 0 where there are no times. */
@@ -44,6 +38,7 @@ public record Itinerary(List<Route> routes) {
      * One stop, with the leg that leads to it.
      *
      * @param legDistance from the stop before; 0 for the first
+     * @param people those whom this team serves here: a standing facility serves its own, and the first team the depot's
      * @param arrive null where there are no times, as is {@code leave}
      */
     public record Stop(

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.covertour.geo.Itinerary.Moment;
 import org.covertour.geo.Itinerary.Route;
 import org.covertour.geo.Itinerary.Stop;
+import org.covertour.model.ResultPlan;
 import org.covertour.model.Scenario;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,17 +25,25 @@ final class ItineraryBuilder {
     private final @Nullable RoadTravel roads;
     private final @Nullable RoadSearch search;
 
-    ItineraryBuilder(District district, Scenario scenario) {
+    ItineraryBuilder(District district, Scenario.Schedule schedule, @Nullable RoadTravel roads) {
         this.district = district;
-        this.schedule = scenario.schedule();
-        this.roads = Distances.roadTravel(district, scenario);
+        this.schedule = schedule;
+        this.roads = roads;
         this.search = roads == null ? null : roads.search();
         for (int site = 0; site < district.sites().size(); site++) {
             indices.put(district.sites().get(site).id(), site);
         }
     }
 
-    Route route(List<String> ids, Map<String, Double> people) {
+    Itinerary of(ResultPlan plan) {
+        List<Route> routes = new ArrayList<>();
+        for (ResultPlan.Route route : plan.routes()) {
+            routes.add(route(route.stops(), plan.stopTime(), routes.isEmpty()));
+        }
+        return new Itinerary(routes);
+    }
+
+    private Route route(List<String> ids, Map<String, Double> people, boolean firstTeam) {
         List<Stop> stops = new ArrayList<>();
         CoordinateList path = new CoordinateList();
         boolean drawable = true;
@@ -44,12 +53,13 @@ final class ItineraryBuilder {
             Leg leg = leg(index(ids.get(Math.max(0, at - 1))), index(id));
             leg.path().forEach(point -> path.add(point, false));
             drawable &= !leg.path().isEmpty();
-            double served = at == ids.size() ? 0 : people.getOrDefault(id, 0.0);
+            Candidate site = district.sites().get(index(id));
+            boolean serves = at < ids.size() && !site.existing() && (at > 0 || firstTeam);
+            double served = serves ? people.getOrDefault(id, 0.0) : 0;
             double driving = district.onEarth() ? 60 * leg.hours() : 0;
             double serving = district.onEarth() ? served * schedule.minutesPerPersonOrDefault() : 0;
             Moment arrive = moment(minutes + driving);
             minutes += driving + serving;
-            Candidate site = district.sites().get(index(id));
             stops.add(new Stop(site, leg.distance(), driving, served, serving, arrive, moment(minutes)));
         }
         return new Route(

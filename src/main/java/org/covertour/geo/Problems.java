@@ -3,12 +3,9 @@ package org.covertour.geo;
 import java.util.ArrayList;
 import java.util.List;
 import org.covertour.model.BadInputException;
-import org.covertour.model.DemandPoint;
 import org.covertour.model.Fault;
 import org.covertour.model.Problem;
 import org.covertour.model.Scenario;
-import org.covertour.model.Site;
-import org.covertour.model.Warning;
 
 /** The step from a district and its settings to a problem: checks, default costs, distances and coverage lists. */
 public final class Problems {
@@ -17,49 +14,21 @@ public final class Problems {
     /**
      * The problem to solve. Sites that the depot cannot reach by road are left out of it, with a warning.
      *
-     * @param scenario the settings in force; the district's own are not looked at
+     * @param scenario the settings in force; its edits are applied here; the district's own are not looked at
      * @throws BadInputException with all the faults, or as a {@link org.covertour.model.LimitException}
      * @throws org.covertour.model.InfeasibleException if a required site cannot be reached by road
      */
     public static Problem build(District district, Scenario scenario) {
-        return build(district, scenario, CoverageLists.pairLimit());
-    }
-
-    static Problem build(District district, Scenario given, long pairLimit) {
-        int depot = checkedDepot(district, given);
-        Scenario scenario = depot == Problem.NO_DEPOT
-                ? given
-                : given.withDepot(district.sites().get(depot).id());
-        Distances distances = new Distances(district, scenario, depot);
-        List<Warning> warnings = new ArrayList<>(district.warnings());
-        warnings.addAll(distances.checkLeftOut());
-        List<Site> sites = distances.sites().stream()
-                .map(SiteCosts.of(district, scenario)::apply)
-                .toList();
-        List<DemandPoint> demand = new ArrayList<>(district.demand().size());
-        for (Settlement point : district.demand()) {
-            demand.add(new DemandPoint(point.id(), point.name(), point.population(), point.importance()));
-        }
-        CoverageLists.Lists lists = new CoverageLists(district, sites, distances.access(), scenario, pairLimit).build();
-        return new Problem(
-                sites,
-                demand,
-                distances.travel(),
-                lists.coverage(),
-                scenario,
-                distances.depot(),
-                distances.travelKind(),
-                distances.accessKind(),
-                lists.unreachable(),
-                warnings);
+        return Survey.of(district, scenario).problem();
     }
 
     /** Throws the faults that {@link #build} would find in the settings, without building the lists. */
     public static void check(District district, Scenario scenario) {
-        checkedDepot(district, scenario);
+        checkedDepot(EditedDistrict.of(district, scenario), scenario);
     }
 
-    private static int checkedDepot(District district, Scenario scenario) {
+    /** Checks an edited district and its settings, and gives the depot's index. */
+    static int checkedDepot(District district, Scenario scenario) {
         List<Fault> faults = new ArrayList<>();
         PlaceChecks.check(district, faults);
         ScenarioChecks.checkRoads(scenario.roads(), faults);

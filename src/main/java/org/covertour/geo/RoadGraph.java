@@ -35,6 +35,12 @@ final class RoadGraph {
             return new Arc(head, tail, to, from, metres, road);
         }
 
+        /** The default speed holds across gaps too. */
+        double hours(double defaultKmh) {
+            Double kmh = road == null ? null : road.speedKmh();
+            return metres / 1000 / (kmh != null && kmh > 0 ? kmh : defaultKmh);
+        }
+
         boolean drivable() {
             return road == null || road.direction() != (from < to ? Road.Direction.BACKWARD : Road.Direction.FORWARD);
         }
@@ -160,6 +166,14 @@ final class RoadGraph {
     /** Each arc's length; infinite where it is closed in this mode. */
     double[] metres(Mode mode) {
         return metresByMode[mode.ordinal()];
+    }
+
+    double[] hours(double defaultKmh) {
+        return Arrays.stream(arcs).mapToDouble(arc -> arc.hours(defaultKmh)).toArray();
+    }
+
+    boolean hasSpeeds() {
+        return Arrays.stream(arcs).anyMatch(arc -> arc.road != null && arc.road.speedKmh() != null);
     }
 
     boolean hasOneWays() {

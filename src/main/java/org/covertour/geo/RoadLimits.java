@@ -22,9 +22,9 @@ final class RoadLimits {
         check(count, fitting(MOST_JUNCTIONS, 1024), "junctions", CURE + " Remove roads that are drawn many times.");
     }
 
-    /** The matrix may take a quarter of the heap, and its searches a few minutes. */
-    static void checkMatrix(int sites, int nodes) {
-        long bySize = (long) Math.sqrt((double) fitting(MOST_SITES * MOST_SITES, 4 * Double.BYTES));
+    /** The matrices may take a third of the heap, and their searches a few minutes. */
+    static void checkMatrices(int count, int sites, int nodes) {
+        long bySize = (long) Math.sqrt((double) fitting(MOST_SITES * MOST_SITES, 3 * count * Double.BYTES));
         long limit = Math.min(bySize, MOST_SITES_TIMES_NODES / Math.max(1, nodes));
         check(sites, limit, "sites to work out road distances between", CURE + " Or plan without the roads.");
     }

@@ -18,13 +18,15 @@ import org.locationtech.jts.geom.MultiLineString;
  * Roads that are joined to each other and to no others.
  *
  * @param sites how many sites attach to it
+ * @param connected whether the tour is on it
  */
-public record RoadPiece(MultiLineString geometry, double metres, int sites) {
+public record RoadPiece(MultiLineString geometry, double metres, int sites, boolean connected) {
     /**
      * The pieces of the district's roads: first the one that the tour is on, then the longest first. Of the scenario,
-     * only the depot and the road settings count.
+     * only the depot, the edits and the road settings count.
      */
-    public static List<RoadPiece> of(District district, Scenario scenario) {
+    public static List<RoadPiece> of(District given, Scenario scenario) {
+        District district = EditedDistrict.of(given, scenario);
         List<Fault> faults = new ArrayList<>();
         PlaceChecks.check(district, faults);
         ScenarioChecks.checkRoads(scenario.roads(), faults);
@@ -49,16 +51,16 @@ public record RoadPiece(MultiLineString geometry, double metres, int sites) {
             int label = labels[travel.graph().node(lines.mark(lines.firstVertex(line)))];
             linesByLabel.computeIfAbsent(label, unused -> new ArrayList<>()).add(line);
         }
-        int home = labels[travel.node(travel.connectedSites(depot)[0])];
+        int home = labels[travel.node(travel.homeSite(depot))];
         List<RoadPiece> pieces = new ArrayList<>();
         linesByLabel.forEach((label, members) ->
-                pieces.add(label == home ? 0 : pieces.size(), piece(lines, members, siteCounts[label])));
+                pieces.add(label == home ? 0 : pieces.size(), piece(lines, members, siteCounts[label], label == home)));
         pieces.subList(1, pieces.size())
                 .sort(Comparator.comparingDouble(RoadPiece::metres).reversed());
         return pieces;
     }
 
-    private static RoadPiece piece(RoadLines lines, List<Integer> members, int sites) {
+    private static RoadPiece piece(RoadLines lines, List<Integer> members, int sites, boolean connected) {
         List<LineString> parts = new ArrayList<>();
         double metres = 0;
         for (int line : members) {
@@ -70,6 +72,9 @@ public record RoadPiece(MultiLineString geometry, double metres, int sites) {
             metres += end - start;
         }
         return new RoadPiece(
-                new GeometryFactory().createMultiLineString(parts.toArray(LineString[]::new)), metres, sites);
+                new GeometryFactory().createMultiLineString(parts.toArray(LineString[]::new)),
+                metres,
+                sites,
+                connected);
     }
 }

@@ -69,6 +69,11 @@ final class RoadSearch {
         return distances[node];
     }
 
+    /** The arc by which a node was reached; {@link #NONE} for the start. */
+    int arrival(int node) {
+        return arrivals[node];
+    }
+
     /** The arcs from the start to a node that was reached. */
     Iterable<RoadGraph.Arc> path(int node) {
         Deque<RoadGraph.Arc> path = new ArrayDeque<>();

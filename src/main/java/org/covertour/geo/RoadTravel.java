@@ -2,23 +2,23 @@ package org.covertour.geo;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.covertour.geo.RoadNetwork.Attached;
 import org.covertour.model.Problem;
-import org.covertour.model.Travel;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Driving between a district's sites, by the shortest way. Sites are numbered as in the district. */
 final class RoadTravel {
-    private static final int ROWS_A_TASK = 64;
-
     private final List<Candidate> sites;
     private final RoadLines lines;
     private final Attached attached;
     private final RoadGraph graph;
     private final int[] nodes;
+    private final int[] parts;
+    private final boolean symmetric;
 
     RoadTravel(RoadNetwork network, List<Candidate> sites) {
         this.sites = sites;
@@ -26,6 +26,8 @@ final class RoadTravel {
         this.attached = network.attach(sites);
         this.graph = network.graph(attached);
         this.nodes = Arrays.stream(attached.marks()).mapToInt(graph::node).toArray();
+        this.parts = RoadComponents.byVehicle(graph);
+        this.symmetric = !graph.hasOneWays();
     }
 
     RoadGraph graph() {
@@ -36,104 +38,88 @@ final class RoadTravel {
         return nodes[site];
     }
 
-    /**
-     * The sites that a vehicle can drive to from the depot, and back from. With no depot, those of the part of the
-     * network that has the most required sites, and then the most sites.
-     */
-    int[] connectedSites(int depot) {
-        int[] parts = RoadComponents.byVehicle(graph);
-        int home = depot == Problem.NO_DEPOT ? bestPart(parts) : parts[nodes[depot]];
-        return IntStream.range(0, nodes.length)
-                .filter(site -> parts[nodes[site]] == home)
-                .toArray();
+    /** The metres from a site to its road. */
+    double walk(int site) {
+        return attached.walks()[site];
     }
 
-    private int bestPart(int[] parts) {
+    boolean symmetric() {
+        return symmetric;
+    }
+
+    /** The depot; or with none, a site of the part that has the most required sites, and then the most to visit. */
+    int homeSite(int depot) {
+        if (depot != Problem.NO_DEPOT) {
+            return depot;
+        }
         long[] merits = new long[parts.length];
         int best = 0;
         for (int site = 0; site < nodes.length; site++) {
-            int part = parts[nodes[site]];
-            merits[part] += sites.get(site).required() ? nodes.length : 1;
-            best = merits[part] > merits[best] ? part : best;
+            Candidate place = sites.get(site);
+            merits[part(site)] += place.required() ? nodes.length : place.existing() ? 0 : 1;
+            best = merits[part(site)] > merits[part(best)] ? site : best;
         }
         return best;
     }
 
-    /** The distances between connected sites: one search from each. An interrupt of the caller ends it. */
-    Travel matrix(int[] kept) {
-        RoadLimits.checkMatrix(kept.length, graph.nodeCount());
-        double[][] rows = new double[kept.length][];
-        Thread caller = Thread.currentThread();
-        IntStream.rangeClosed(0, kept.length / ROWS_A_TASK).parallel().forEach(task -> {
-            RoadSearch search = search();
-            for (int row = task * ROWS_A_TASK; row < Math.min(kept.length, (task + 1) * ROWS_A_TASK); row++) {
-                if (caller.isInterrupted()) {
-                    throw new CancellationException("stopped while working out road distances");
-                }
-                rows[row] = row(kept[row], kept, search);
-            }
-        });
-        if (!graph.hasOneWays()) {
-            mirror(rows);
-        }
-        return Travel.ofMatrix(rows);
+    /** The sites that a vehicle can drive to from home and back from, and the standing ones, which need no visit. */
+    int[] usableSites(int depot) {
+        int home = part(homeSite(depot));
+        return IntStream.range(0, nodes.length)
+                .filter(site -> part(site) == home
+                        || (sites.get(site).existing() && !sites.get(site).required()))
+                .toArray();
     }
 
-    private double[] row(int from, int[] kept, RoadSearch search) {
-        search.start(nodes[from], attached.walks()[from]);
-        search.runTo(RoadSearch.NONE);
-        double[] row = new double[kept.length];
-        for (int column = 0; column < row.length; column++) {
-            int to = kept[column];
-            row[column] =
-                    Math.min(attached.direct(from, attached, to), search.distance(nodes[to]) + attached.walks()[to]);
-        }
-        return row;
+    private int part(int site) {
+        return parts[nodes[site]];
     }
 
-    /** The two ways add the same stretches in opposite orders, and so differ by rounding. */
-    private static void mirror(double[][] rows) {
-        for (int from = 0; from < rows.length; from++) {
-            for (int to = 0; to < from; to++) {
-                rows[from][to] = rows[to][from];
-            }
-        }
+    /**
+     * The straight distance where the roads play no part, and otherwise infinity. That is so between two sites that are
+     * nearer to each other than to any road; and for a standing facility that is cut off, to which no plan drives.
+     */
+    double offRoad(int from, int to) {
+        return part(from) == part(to)
+                ? attached.direct(from, attached, to)
+                : Ellipsoid.distance(attached.positions(), from, attached.positions(), to);
     }
 
     RoadSearch search() {
         return new RoadSearch(graph, RoadGraph.Mode.DRIVE);
     }
 
-    /** The way that {@link #matrix} measures. The default speed also holds off the road and across gaps. */
+    /** The way that {@link RoadMatrix} measures. The default speed also holds between a site and its road. */
     Leg leg(int from, int to, double defaultKmh, RoadSearch search) {
-        List<Coordinate> path = new ArrayList<>();
-        path.add(sites.get(from).location());
-        double metres = attached.direct(from, attached, to);
-        double hours = metres / 1000 / defaultKmh;
-        if (Double.isInfinite(metres)) {
-            search.start(nodes[from], attached.walks()[from]);
-            search.runTo(nodes[to]);
-            metres = search.distance(nodes[to]) + attached.walks()[to];
-            if (Double.isInfinite(metres)) {
-                throw new IllegalArgumentException("no road leads from "
-                        + sites.get(from).id() + " to " + sites.get(to).id());
-            }
-            hours = (attached.walks()[from] + attached.walks()[to]) / 1000 / defaultKmh;
-            path.add(lines.coordinate(attached.marks()[from]));
-            for (RoadGraph.Arc arc : search.path(nodes[to])) {
-                Road road = arc.road();
-                Double kmh = road == null ? null : road.speedKmh();
-                hours += arc.metres() / 1000 / (kmh != null && kmh > 0 ? kmh : defaultKmh);
-                if (road == null) {
-                    path.add(lines.coordinate(arc.from()));
-                    path.add(lines.coordinate(arc.to()));
-                } else {
-                    lines.trace(arc.from(), arc.to(), path);
-                }
-            }
-            path.add(lines.coordinate(attached.marks()[to]));
+        if (symmetric && from > to) {
+            Leg out = leg(to, from, defaultKmh, search);
+            List<Coordinate> back = new ArrayList<>(out.path());
+            Collections.reverse(back);
+            return new Leg(out.distance(), out.hours(), back);
         }
-        path.add(sites.get(to).location());
-        return new Leg(metres, hours, path);
+        double straight = offRoad(from, to);
+        if (Double.isFinite(straight)) {
+            return new Leg(straight, straight / 1000 / defaultKmh, List.of(location(from), location(to)));
+        }
+        search.start(nodes[from], walk(from));
+        search.runTo(nodes[to]);
+        double hours = (walk(from) + walk(to)) / 1000 / defaultKmh;
+        List<Coordinate> path = new ArrayList<>(List.of(location(from), lines.coordinate(attached.marks()[from])));
+        for (RoadGraph.Arc arc : search.path(nodes[to])) {
+            hours += arc.hours(defaultKmh);
+            if (arc.road() == null) {
+                path.add(lines.coordinate(arc.from()));
+                path.add(lines.coordinate(arc.to()));
+            } else {
+                lines.trace(arc.from(), arc.to(), path);
+            }
+        }
+        path.add(lines.coordinate(attached.marks()[to]));
+        path.add(location(to));
+        return new Leg(search.distance(nodes[to]) + walk(to), hours, path);
+    }
+
+    private Coordinate location(int site) {
+        return Objects.requireNonNull(sites.get(site).location());
     }
 }
