@@ -1,5 +1,7 @@
 package org.covertour.cli;
 
+import org.covertour.store.StoreException;
+import org.covertour.app.StartupException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -39,7 +41,7 @@ final class Failures {
             message.lines().map(Text::printable).forEach(err::println);
             return failure instanceof InfeasibleException ? ExitStatus.IMPOSSIBLE : ExitStatus.NONE_FOUND;
         }
-        if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+        if (failure instanceof IOException || failure instanceof UncheckedIOException || failure instanceof StartupException || failure instanceof StoreException) {
             err.println("Error: " + Text.printable(message));
             return ExitStatus.BAD_INPUT;
         }

@@ -18,7 +18,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        subcommands = {SolveCommand.class, CheckCommand.class})
+        subcommands = {ServeCommand.class, SolveCommand.class, CheckCommand.class, BackupCommand.class, RestoreCommand.class})
 public final class Main {
     final Terminal terminal;
 
@@ -54,11 +54,15 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() throws IOException {
+ return new String[] {"covertour " + number()};
+}
+
+static String number() throws IOException {
             Properties build = new Properties();
             try (InputStream in = Main.class.getResourceAsStream("/covertour.properties")) {
                 build.load(Objects.requireNonNull(in, "the build has no covertour.properties"));
             }
-            return new String[] {"covertour " + build.getProperty("version")};
+            return build.getProperty("version", "");
         }
     }
 }

@@ -1,0 +1,133 @@
+package org.covertour.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.SecurityContext;
+import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import org.covertour.formats.DistrictReader;
+import org.covertour.runs.RunQueue;
+import org.covertour.store.DistrictStore;
+import org.covertour.store.DistrictSummary;
+import org.covertour.store.Document;
+import org.covertour.store.NewRun;
+import org.covertour.store.Run;
+import org.covertour.store.RunStore;
+import org.jspecify.annotations.Nullable;
+
+/** Districts, and the runs of one district. */
+@Guarded
+@Dependent
+public class DistrictResource {
+    @Inject
+    DistrictStore districts;
+
+    @Inject
+    RunStore runs;
+
+    @Inject
+    RunQueue queue;
+
+    @Inject
+    HeavyWork heavyWork;
+
+    @Inject
+    ApiSettings settings;
+
+    @POST
+    public Response upload(
+            @QueryParam("name") @Nullable String fileName,
+            @Context HttpHeaders headers,
+            @Context SecurityContext security,
+            @Context UriInfo uri,
+            InputStream body) {
+        String owner = Caller.of(security).name();
+        try (Upload upload = Upload.receive(headers, body, fileName, settings.maxUploadBytes())) {
+            DistrictSummary added = heavyWork.inTurn(() ->
+                    districts.add(DistrictReader.read(upload.files(), upload.options(), settings.readLimits()), owner));
+            return Json.response(201, withWarnings(added))
+                    .location(uri.getAbsolutePathBuilder().path(added.id()).build())
+                    .build();
+        }
+    }
+
+    @GET
+    public Response list() {
+        return Json.response(200, Json.array(districts.list(), Json::of)).build();
+    }
+
+    @GET
+    @Path("{id}")
+    public Response district(@PathParam("id") String id, @HeaderParam("Accept-Encoding") @Nullable String encodings) {
+        String type = find(id).problemFile() ? MediaType.APPLICATION_JSON : "application/geo+json";
+        Document document = districts.document(id).orElseThrow(() -> ApiException.notFound("district", id));
+        Response.ResponseBuilder response = Response.ok().type(type).header(HttpHeaders.VARY, "Accept-Encoding");
+        if (encodings != null && encodings.matches("(?i).*\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$)).*")) {
+            return response.header(HttpHeaders.CONTENT_ENCODING, "gzip")
+                    .entity(document.gzipped())
+                    .build();
+        }
+        return response.entity((StreamingOutput) document::writeJsonTo).build();
+    }
+
+    @GET
+    @Path("{id}/summary")
+    public Response summary(@PathParam("id") String id) {
+        return Json.response(200, withWarnings(find(id))).build();
+    }
+
+    @DELETE
+    @Path("{id}")
+    public Response delete(@PathParam("id") String id, @Context SecurityContext security) {
+        Caller.of(security).mustOwn(find(id));
+        districts.delete(id);
+        return Response.noContent().build();
+    }
+
+    @POST
+    @Path("{id}/runs")
+    public Response run(
+            @PathParam("id") String id, @Context SecurityContext security, @Context UriInfo uri, InputStream body) {
+        Caller caller = Caller.of(security);
+        DistrictSummary district = find(id);
+        caller.mustBeAllowedToRun(district);
+        NewRun asked = RunNames.newRun(Json.readObject(body), caller);
+        Run run = heavyWork.inTurn(() -> queue.submit(district, asked));
+        return Json.response(202, Json.of(run))
+                .location(uri.getAbsolutePathBuilder()
+                        .path("../../../runs/" + run.id())
+                        .build()
+                        .normalize())
+                .build();
+    }
+
+    @GET
+    @Path("{id}/runs")
+    public Response runs(@PathParam("id") String id) {
+        return Json.response(200, Json.array(runs.ofDistrict(find(id).id()), Json::of))
+                .build();
+    }
+
+    private DistrictSummary find(String id) {
+        return districts.summary(id).orElseThrow(() -> ApiException.notFound("district", id));
+    }
+
+    private ObjectNode withWarnings(DistrictSummary district) {
+        String warnings = districts.warningsJson(district.id()).orElse("[]");
+        return Json.of(district).putRawValue("warnings", new RawValue(warnings));
+    }
+}

@@ -1,0 +1,64 @@
+package org.covertour.api;
+
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Provider;
+import java.lang.System.Logger.Level;
+import org.covertour.model.BadInputException;
+import org.covertour.model.InfeasibleException;
+import org.covertour.store.Failure;
+import org.covertour.store.QueueFullException;
+import org.covertour.store.StoreException;
+
+/** Turns Covertour's own exceptions into responses, and leaves all others to the host. */
+public final class ErrorMappers {
+    private static final System.Logger LOG = System.getLogger(ErrorMappers.class.getName());
+
+    private ErrorMappers() {}
+
+    @Provider
+    public static class Refused implements ExceptionMapper<ApiException> {
+        @Override
+        public Response toResponse(ApiException e) {
+            return ProblemDetails.of(e.status(), messageOf(e)).toResponse();
+        }
+    }
+
+    @Provider
+    public static class BadInput implements ExceptionMapper<BadInputException> {
+        @Override
+        public Response toResponse(BadInputException e) {
+            return ProblemDetails.of(422, messageOf(e)).withFaults(e.faults()).toResponse();
+        }
+    }
+
+    @Provider
+    public static class Infeasible implements ExceptionMapper<InfeasibleException> {
+        @Override
+        public Response toResponse(InfeasibleException e) {
+            return ProblemDetails.of(new Failure(Failure.Kind.INFEASIBLE, messageOf(e)))
+                    .toResponse();
+        }
+    }
+
+    @Provider
+    public static class QueueFull implements ExceptionMapper<QueueFullException> {
+        @Override
+        public Response toResponse(QueueFullException e) {
+            return ProblemDetails.of(429, messageOf(e)).toResponse();
+        }
+    }
+
+    @Provider
+    public static class Store implements ExceptionMapper<StoreException> {
+        @Override
+        public Response toResponse(StoreException e) {
+            LOG.log(Level.WARNING, "A request failed. {0} Cause: {1}", e.getMessage(), e.rootCause());
+            return ProblemDetails.of(e.diskFull() ? 507 : 503, messageOf(e)).toResponse();
+        }
+    }
+
+    private static String messageOf(Exception e) {
+        return String.valueOf(e.getMessage());
+    }
+}

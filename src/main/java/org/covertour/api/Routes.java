@@ -1,0 +1,71 @@
+package org.covertour.api;
+
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+
+/**
+ * The page and every route under it. No resource has a path of its own, so nothing is served until a host chooses one:
+ *
+ * <pre>
+ * &#64;Path("planning") &#64;ApplicationScoped
+ * public class Planning extends Routes {}
+ * </pre>
+ */
+public abstract class Routes {
+    @Inject
+    Page page;
+
+    @Inject
+    ServerResource server;
+
+    @Inject
+    DistrictResource districts;
+
+    @Inject
+    PreviewResource previews;
+
+    @Inject
+    RunResource runs;
+
+    @GET
+    public Response index(@Context UriInfo uri) {
+        return page.index(uri);
+    }
+
+    @GET
+    @Path("{file: [\\w-]+\\.\\w+}")
+    public Response file(@PathParam("file") String file) {
+        return page.file(file);
+    }
+
+    @GET
+    @Path("assets/{file}")
+    public Response asset(@PathParam("file") String file) {
+        return page.asset(file);
+    }
+
+    @Path("api")
+    public ServerResource server() {
+        return server;
+    }
+
+    @Path("api/districts")
+    public DistrictResource districts() {
+        return districts;
+    }
+
+    @Path("api/previews")
+    public PreviewResource previews() {
+        return previews;
+    }
+
+    @Path("api/runs")
+    public RunResource runs() {
+        return runs;
+    }
+}

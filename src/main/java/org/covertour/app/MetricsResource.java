@@ -1,0 +1,85 @@
+package org.covertour.app;
+
+import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Timer;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import org.covertour.api.Guarded;
+import org.covertour.model.Result;
+import org.covertour.model.ResultPlan;
+import org.covertour.runs.RunEnded;
+import org.covertour.store.RunStatus;
+import org.covertour.store.RunStore;
+
+/** Figures for Prometheus. The queue's are those of all nodes; the rest are this node's. */
+@Guarded
+@Singleton
+@Path("q/metrics")
+public class MetricsResource {
+    private static final double[] GAPS = {0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25};
+
+    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final Timer waits;
+    private final DistributionSummary gaps;
+
+    MetricsResource(RunStore runs, ServerSettings settings) {
+        for (RunStatus status : List.of(RunStatus.QUEUED, RunStatus.RUNNING)) {
+            Gauge.builder("covertour.runs", () -> runs.count(status))
+                    .description("Unfinished runs, on all nodes")
+                    .tag("status", status.key())
+                    .register(registry);
+        }
+        Gauge.builder("covertour.workers", () -> settings.runs().workers())
+                .description("Runs that this node solves at once")
+                .register(registry);
+        Runtime jvm = Runtime.getRuntime();
+        Gauge.builder("covertour.heap.used.bytes", () -> jvm.totalMemory() - jvm.freeMemory())
+                .register(registry);
+        Gauge.builder("covertour.heap.max.bytes", jvm::maxMemory).register(registry);
+        waits = timer("covertour.run.wait", "From a run's request to its last start")
+                .register(registry);
+        gaps = DistributionSummary.builder("covertour.plan.gap")
+                .description("How far finished plans may be from the best")
+                .serviceLevelObjectives(GAPS)
+                .register(registry);
+    }
+
+    @GET
+    public Response scrape() {
+        return Response.ok(registry.scrape(), "text/plain;version=0.0.4;charset=utf-8")
+                .build();
+    }
+
+    void record(@Observes RunEnded ended) {
+        waits.record(ended.waited());
+        timer("covertour.run.duration", "From a run's last start to its end")
+                .tag("status", ended.status().key())
+                .register(registry)
+                .record(ended.took());
+        Result result = ended.result();
+        if (result != null) {
+            result.plans().stream()
+                    .map(ResultPlan::gap)
+                    .filter(Objects::nonNull)
+                    .forEach(gaps::record);
+        }
+    }
+
+    private static Timer.Builder timer(String name, String description) {
+        return Timer.builder(name)
+                .description(description)
+                .serviceLevelObjectives(LongStream.of(1, 3, 10, 30, 60, 300, 900, 3600)
+                        .mapToObj(Duration::ofSeconds)
+                        .toArray(Duration[]::new));
+    }
+}

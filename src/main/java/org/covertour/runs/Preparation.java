@@ -1,0 +1,85 @@
+package org.covertour.runs;
+
+import java.lang.ref.SoftReference;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.function.Function;
+import org.covertour.formats.RunRequest;
+import org.covertour.formats.RunRequestJson;
+import org.covertour.geo.District;
+import org.covertour.geo.Problems;
+import org.covertour.model.BadInputException;
+import org.covertour.model.Fault;
+import org.covertour.model.LimitException;
+import org.covertour.model.Problem;
+import org.covertour.model.Scenario;
+import org.covertour.solve.SolveOptions;
+import org.covertour.store.DistrictStore;
+
+/**
+ * From a stored district and a request to what the planner needs.
+ *
+ * <p>A problem is built when its run is asked for, so that the user hears of its faults at once. The last one is kept,
+ * which spares the worker building it again.
+ */
+final class Preparation {
+    record Prepared(Function<Scenario, Problem> problems, Scenario scenario, SolveOptions options) {
+        Problem firstProblem() {
+            return problems.apply(options.study().scenarios(scenario).get(0));
+        }
+    }
+
+    private record Built(String districtId, Scenario scenario, Problem problem) {}
+
+    private final DistrictStore districts;
+    private final Duration maxTimeLimit;
+    private volatile SoftReference<Built> last = new SoftReference<>(null);
+
+    Preparation(DistrictStore districts, Duration maxTimeLimit) {
+        this.districts = districts;
+        this.maxTimeLimit = maxTimeLimit;
+    }
+
+    /** Throws the faults of the settings. Those that only the distances show come when a problem is built. */
+    Prepared prepare(String districtId, String requestJson) {
+        District district = district(districtId);
+        RunRequest request = read(district, requestJson);
+        SolveOptions options = request.options();
+        options.study().check();
+        options.study().scenarios(request.scenario()).forEach(scenario -> Problems.check(district, scenario));
+        if (options.timeLimit() == null && maxTimeLimit.compareTo(SolveOptions.LONGEST_UNLIMITED) < 0) {
+            options = options.withTimeLimit(maxTimeLimit);
+        }
+        return new Prepared(scenario -> problem(districtId, district, scenario), request.scenario(), options);
+    }
+
+    private Problem problem(String districtId, District district, Scenario scenario) {
+        Built built = last.get();
+        if (built == null
+                || !built.districtId().equals(districtId)
+                || !built.scenario().equals(scenario)) {
+            last.clear();
+            built = new Built(districtId, scenario, Problems.build(district, scenario));
+            last = new SoftReference<>(built);
+        }
+        return built.problem();
+    }
+
+    private District district(String id) {
+        return districts
+                .district(id)
+                .orElseThrow(() -> new BadInputException(Fault.inSetting("district", id, "It has been deleted.")));
+    }
+
+    private RunRequest read(District district, String requestJson) {
+        RunRequest request = RunRequestJson.read(requestJson.getBytes(StandardCharsets.UTF_8), district.scenario());
+        Duration limit = request.options().timeLimit();
+        if (limit != null && limit.compareTo(maxTimeLimit) > 0) {
+            throw new LimitException(Fault.inSetting(
+                    "timeLimitSeconds",
+                    String.valueOf(limit.toSeconds()),
+                    "this server's longest time limit is " + maxTimeLimit.toSeconds() + " seconds. Ask for less."));
+        }
+        return request;
+    }
+}

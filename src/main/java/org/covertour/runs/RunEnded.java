@@ -1,0 +1,22 @@
+package org.covertour.runs;
+
+import java.time.Duration;
+import org.covertour.model.Result;
+import org.covertour.store.Failure;
+import org.covertour.store.Run;
+import org.covertour.store.RunStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A worker of this node has finished a run, and that is saved.
+ *
+ * @param run as it was when its last attempt began
+ * @param waited from the request to that attempt
+ */
+public record RunEnded(
+        Run run,
+        RunStatus status,
+        Duration waited,
+        Duration took,
+        @Nullable Result result,
+        @Nullable Failure failure) {}

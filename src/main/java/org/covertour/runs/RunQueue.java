@@ -1,0 +1,82 @@
+package org.covertour.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.covertour.model.BadInputException;
+import org.covertour.model.Fault;
+import org.covertour.solve.Planner;
+import org.covertour.store.Database;
+import org.covertour.store.DistrictStore;
+import org.covertour.store.DistrictSummary;
+import org.covertour.store.NewRun;
+import org.covertour.store.Run;
+import org.covertour.store.RunStore;
+
+/** Takes requests for runs and sees them through. A run that it has returned is saved, and will reach an end. */
+public final class RunQueue implements AutoCloseable {
+    private final RunStore runs;
+    private final RunSettings settings;
+    private final Preparation preparation;
+    private final Dispatcher dispatcher;
+
+    public RunQueue(Database database, DistrictStore districts, RunSettings settings, Consumer<RunEnded> listener) {
+        this(database, districts, settings, listener, Planner::plan);
+    }
+
+    RunQueue(
+            Database database,
+            DistrictStore districts,
+            RunSettings settings,
+            Consumer<RunEnded> listener,
+            Solver solver) {
+        this.runs = new RunStore(database);
+        this.settings = settings;
+        this.preparation = new Preparation(districts, settings.maxTimeLimit());
+        this.dispatcher =
+                new Dispatcher(database, runs, new Worker(runs, preparation, solver, listener), settings.workers());
+    }
+
+    /** Starts the workers, on the runs that were left unfinished first. */
+    public void start() {
+        dispatcher.start();
+    }
+
+    /** @throws BadInputException if the request cannot be used on this district; nothing is stored then */
+    public Run submit(DistrictSummary district, NewRun run) {
+        preparation.prepare(district.id(), run.request()).firstProblem();
+        return enqueue(List.of(district), run).get(0);
+    }
+
+    /** One run for each district, or none. Distances are left to the workers, since there may be hundreds. */
+    public List<Run> submitAll(List<DistrictSummary> districts, NewRun run) {
+        List<Fault> faults = new ArrayList<>();
+        for (DistrictSummary district : districts.stream().distinct().toList()) {
+            try {
+                preparation.prepare(district.id(), run.request());
+            } catch (BadInputException e) {
+                String name = district.name() + " (" + district.id() + ")";
+                e.faults()
+                        .forEach(fault -> faults.add(
+                                new Fault(name, fault.place(), fault.field(), fault.value(), fault.message())));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+        return enqueue(districts, run);
+    }
+
+    private List<Run> enqueue(List<DistrictSummary> districts, NewRun run) {
+        List<String> ids = districts.stream().map(DistrictSummary::id).toList();
+        List<Run> queued = runs.add(ids, run, settings.maxQueued());
+        dispatcher.dispatch(queued);
+        return queued;
+    }
+
+    /** Saves the best plans of the runs being solved, and leaves them queued for the next start or another node. */
+    @Override
+    public void close() {
+        dispatcher.close();
+    }
+}

@@ -1,0 +1,102 @@
+package org.covertour.store;
+
+import java.util.Optional;
+import org.covertour.formats.ResultJson;
+import org.covertour.model.Result;
+import org.covertour.solve.Progress;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Update;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One start of a run, and its right to write to it.
+ *
+ * <p>Every write names the attempt's number. Once the run has been deleted, finished or given to a later attempt, the
+ * write changes nothing and returns false, so a node that was taken for dead can do no harm when it wakes.
+ */
+public final class Attempt {
+    private static final String STILL_MINE = " WHERE id = :id AND attempts = :attempt AND status = 'running'";
+
+    private final Database database;
+    private final Run run;
+
+    Attempt(Database database, Run run) {
+        this.database = database;
+        this.run = run;
+    }
+
+    /** The run as it was when this attempt began. */
+    public Run run() {
+        return run;
+    }
+
+    /** Whether a user has asked for a stop, or the run is no longer this attempt's. */
+    public boolean shouldStop() {
+        Optional<Boolean> requested = database.withHandle(
+                handle -> handle.createQuery("SELECT stop_requested FROM covertour_runs" + STILL_MINE)
+                        .bind("id", run.id())
+                        .bind("attempt", run.attempts())
+                        .mapTo(Boolean.class)
+                        .findOne());
+        return requested.orElse(true);
+    }
+
+    public boolean saveProgress(Progress progress) {
+        return database.withHandle(
+                handle -> update(handle, "activity = :activity, fraction = :fraction, seconds = :seconds")
+                                .bindMethods(progress)
+                                .execute()
+                        == 1);
+    }
+
+    public boolean saveResult(Result result) {
+        Document document = documentOf(result);
+        return database.write(handle -> putResult(handle, document));
+    }
+
+    /**
+     * Ends the attempt, and the run with it unless the status is {@code QUEUED}.
+     *
+     * @param result null keeps the one saved before
+     */
+    public boolean end(RunStatus status, @Nullable Result result, @Nullable Failure failure) {
+        Document document = result == null ? null : documentOf(result);
+        return database.write(handle -> {
+            if (document != null) {
+                putResult(handle, document);
+            }
+            String changes = "status = :status, finished_at = :now, failure_kind = :kind, failure = :failure";
+            return update(handle, status == RunStatus.DONE ? changes + ", fraction = 1" : changes)
+                            .bind("status", status.key())
+                            .bindByType("now", status.finished() ? System.currentTimeMillis() : null, Long.class)
+                            .bind(
+                                    "kind",
+                                    failure == null ? null : failure.kind().name())
+                            .bind("failure", failure == null ? null : Ids.storable(failure.message()))
+                            .execute()
+                    == 1;
+        });
+    }
+
+    private boolean putResult(Handle handle, Document document) {
+        // This also locks the run's row, so no later attempt can begin between the check and the write.
+        if (update(handle, "result_version = result_version + 1").execute() == 0) {
+            return false;
+        }
+        byte[] bytes = document.gzipped();
+        if (handle.execute("UPDATE covertour_run_documents SET document = ? WHERE id = ?", bytes, run.id()) == 0) {
+            handle.execute("INSERT INTO covertour_run_documents (id, document) VALUES (?, ?)", run.id(), bytes);
+        }
+        return true;
+    }
+
+    private Update update(Handle handle, String changes) {
+        return handle.createUpdate("UPDATE covertour_runs SET " + changes + STILL_MINE)
+                .bind("id", run.id())
+                .bind("attempt", run.attempts());
+    }
+
+    private static Document documentOf(Result result) {
+        return Document.of(out -> ResultJson.write(result, out));
+    }
+}
