@@ -68,6 +68,7 @@ public final class Evaluator {
         PerObjective objectives =
                 PerObjective.of(tourLength, buildingCost(), backupCoverage, allocationDistance, uncovered);
         checkTotals(objectives);
+        checkAddedRules();
         return new Evaluation(objectives, routes, loads, backedUp, violations);
     }
 
@@ -208,6 +209,13 @@ public final class Evaluator {
         }
         if (rules.minCoverageOrAll() < 1 && Limits.exceeds(uncovered, problem.mostUncovered())) {
             violations.add(uncovered + " people are left out, but minCoverage allows " + problem.mostUncovered());
+        }
+    }
+
+    private void checkAddedRules() {
+        AddedRules added = problem.addedRules();
+        if (added != null && violations.isEmpty()) {
+            added.brokenBy(problem, plan).forEach(name -> violations.add("the added rule \"" + name + "\" is broken"));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.covertour.model;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The decisions of a plan, by index: the routes driven and the site that each point goes to. */
 public final class Plan {
@@ -13,6 +14,26 @@ public final class Plan {
     public Plan(int[][] routes, int[] allocation) {
         this.routes = routes;
         this.allocation = allocation;
+    }
+
+    /**
+     * A plan in which the first team stays home if it has no stop but the depot, and others set out. It is kept where
+     * hours are limited and it has people to serve there, since their time would fall on another team.
+     */
+    public static Plan withoutIdleTeam(Problem problem, List<int[]> routes, int[] allocation) {
+        Teams teams = problem.rules().teams();
+        boolean idle = teams != null
+                && routes.size() > 1
+                && routes.get(0).length == 1
+                && (teams.maxHours() == null
+                        || problem.sites().get(problem.depot()).existing()
+                        || Arrays.stream(allocation).noneMatch(site -> site == problem.depot()));
+        return new Plan(routes.subList(idle ? 1 : 0, routes.size()).toArray(int[][]::new), allocation);
+    }
+
+    /** The same allocation with other routes. */
+    public Plan withRoutes(int[][] others) {
+        return new Plan(others, allocation);
     }
 
     public int routeCount() {

@@ -1,6 +1,7 @@
 package org.covertour.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that solving needs: places, distances and checked settings. Sites and points are known by their indices.
@@ -20,7 +21,8 @@ public record Problem(
         DistanceKind travelKind,
         DistanceKind accessKind,
         List<Unreachable> unreachable,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        @Nullable AddedRules addedRules) {
 
     public static final int NO_DEPOT = -1;
 
@@ -29,6 +31,20 @@ public record Problem(
         demand = List.copyOf(demand);
         unreachable = List.copyOf(unreachable);
         warnings = List.copyOf(warnings);
+    }
+
+    public Problem(
+            List<Site> sites,
+            List<DemandPoint> demand,
+            Travel travel,
+            Coverage coverage,
+            Scenario scenario,
+            int depot,
+            DistanceKind travelKind,
+            DistanceKind accessKind,
+            List<Unreachable> unreachable,
+            List<Warning> warnings) {
+        this(sites, demand, travel, coverage, scenario, depot, travelKind, accessKind, unreachable, warnings, null);
     }
 
     public int siteCount() {
@@ -70,7 +86,8 @@ public record Problem(
      * point's allocation to another's. The tour then settles the whole plan, which both solvers exploit.
      */
     public boolean plain() {
-        return rules().teams() == null
+        return addedRules == null
+                && rules().teams() == null
                 && rules().minCoverageOrAll() == 1
                 && !mayRefuse()
                 && sites.stream().noneMatch(Site::existing)
@@ -116,12 +133,37 @@ public record Problem(
     /** The same problem with other costs or duties at its sites, which must be as many and in the same order. */
     public Problem withSites(List<Site> changed) {
         return new Problem(
-                changed, demand, travel, coverage, scenario, depot, travelKind, accessKind, unreachable, warnings);
+                changed,
+                demand,
+                travel,
+                coverage,
+                scenario,
+                depot,
+                travelKind,
+                accessKind,
+                unreachable,
+                warnings,
+                addedRules);
     }
 
     /** The same places under other rules or weights. The radii and the depot must be the same. */
     public Problem withScenario(Scenario changed) {
         return new Problem(
-                sites, demand, travel, coverage, changed, depot, travelKind, accessKind, unreachable, warnings);
+                sites,
+                demand,
+                travel,
+                coverage,
+                changed,
+                depot,
+                travelKind,
+                accessKind,
+                unreachable,
+                warnings,
+                addedRules);
+    }
+
+    public Problem withAddedRules(@Nullable AddedRules added) {
+        return new Problem(
+                sites, demand, travel, coverage, scenario, depot, travelKind, accessKind, unreachable, warnings, added);
     }
 }

@@ -1,6 +1,12 @@
 package org.covertour.solve.search;
 
 import java.util.function.Consumer;
+import org.covertour.model.Plan;
+import org.covertour.solve.search.judge.MoveSource;
+import org.covertour.solve.search.judge.Proposal;
+import org.covertour.solve.search.judge.Timefold;
+import org.covertour.solve.search.judge.Walk;
+import org.covertour.solve.search.judge.WorkingPlan;
 import org.covertour.solve.task.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -9,83 +15,83 @@ import org.jspecify.annotations.Nullable;
  * little time beside working it out. The round cools by its hops or by the clock, whichever runs out first.
  */
 final class Round implements MoveSource {
-    static final int SHORTEST_MOVE = (int) Tune.D("move", 50);
-    private static final int HOPS_PER_STOP = (int) Tune.D("per", 600);
+    private static final int HOPS_PER_STOP = 600;
     private static final int HOPS_PER_STOP_UNTIL_STABLE = 150;
     private static final int FEWEST_STOPS_COUNTED = 20;
     /** Handing a plan on means evaluating it, which may take one part in so many of the time. */
     private static final int REPORTING_SHARE = 30;
 
-    private final Walker walker;
-    private final Hopper hopper;
-    private final Cooling cooling;
+    private final Walk walk;
+    private final double start;
     private final Budget budget;
+    private final Runnable betweenMoves;
     private final int hopsPerMove;
     private final long plannedHops;
     private final long began = System.nanoTime();
     private long hops;
     private long moves;
-    private long refusals;
     private long nextReport = began;
 
-    Round(Walker walker, Hopper hopper, Cooling cooling, Budget budget) {
-        this.walker = walker;
-        this.hopper = hopper;
-        this.cooling = cooling;
+    /** The round starts so far into the cooling: 0 for all of it. */
+    Round(Walk walk, double start, Budget budget, Runnable betweenMoves) {
+        this.betweenMoves = betweenMoves;
+        this.walk = walk;
+        this.start = start;
         this.budget = budget;
-        int stops = walker.draft.tour.size();
-        hopsPerMove = SHORTEST_MOVE + (int) (Tune.D("ms", 0.5) * stops) + walker.draft.costs.pointCount / 50;
-        plannedHops = (long) Math.max(stops, FEWEST_STOPS_COUNTED)
+        hopsPerMove =
+                Walk.SHORTEST_MOVE + walk.size() / 2 + walk.terms().problem().pointCount() / 50;
+        plannedHops = (long) Math.max(walk.size(), FEWEST_STOPS_COUNTED)
                 * (budget.untilStable() ? HOPS_PER_STOP_UNTIL_STABLE : HOPS_PER_STOP);
     }
 
-    /** Searches from the walker's draft, and reports better tours as it goes. */
-    void run(Timefold timefold, Consumer<int[]> report) {
+    /** Searches from the walk's plan, and reports better plans as it goes. */
+    void run(Timefold timefold, Consumer<Plan> report) {
         // Late acceptance never goes above its start, so the plan is heated first.
-        hopper.hop(2 * hopsPerMove, cooling.first(), budget);
+        walk.hop(2 * hopsPerMove, start, budget);
         if (budget.now()) {
-            report.accept(walker.draft.tour.toArray());
+            report.accept(walk.plan());
             return;
         }
-        WorkingPlan best = timefold.search(walker.draft, this, better -> {
+        WorkingPlan best = timefold.search(walk.terms(), walk.proposal(null), this, better -> {
             long now = System.nanoTime();
             if (now - nextReport >= 0 && budget.steps() == null) {
-                report.accept(better.tour());
+                report.accept(better.plan());
                 nextReport = now + REPORTING_SHARE * (System.nanoTime() - now);
             }
         });
-        report.accept(best.tour());
+        report.accept(best.plan());
         if (Boolean.getBoolean("trace"))
             System.err.printf(
                     "round %.2fs moves %d refused %d hops %d (in hops %.2fs) %s%n",
-                    (System.nanoTime() - began) / 1e9, moves, refusals, hops, inHops / 1e9, best.getScore());
+                    (System.nanoTime() - began) / 1e9, moves, refusals, hops, inHops / 1e9, best.getScore()); // TRACE
     }
 
-    long inHops;
+    long inHops, refusals; // TRACE
 
     @Override
-    public @Nullable Draft propose() {
+    public @Nullable Proposal propose(WorkingPlan current) {
         double progress = progress();
         if (progress >= 1 || budget.now()) {
             return null;
         }
-        inHops -= System.nanoTime();
-        hops += hopper.hop(hopsPerMove, cooling.at(progress), budget);
-        inHops += System.nanoTime();
+        betweenMoves.run();
+        inHops -= System.nanoTime(); // TRACE
+        hops += walk.hop(hopsPerMove, start + (1 - start) * progress, budget);
+        inHops += System.nanoTime(); // TRACE
         moves++;
-        return walker.draft;
+        return walk.proposal(current);
     }
 
     @Override
-    public void refused(int[] tour) {
-        refusals++;
-        walker.draft.load(tour);
+    public void refused(Plan kept) {
+        refusals++; // TRACE
+        walk.load(kept);
     }
 
     private double progress() {
         Long steps = budget.steps();
         if (steps != null) {
-            return (double) moves / steps;
+            return (double) moves / steps / (walk.terms().problem().addedRules() == null ? 1 : hopsPerMove);
         }
         return Math.max(
                 (double) hops / plannedHops, (double) (System.nanoTime() - began) / (budget.deadline() - began));

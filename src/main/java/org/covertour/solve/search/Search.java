@@ -1,7 +1,17 @@
 package org.covertour.solve.search;
 
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import org.covertour.model.Problem;
+import org.covertour.solve.search.field.FieldWalk;
+import org.covertour.solve.search.field.Ground;
+import org.covertour.solve.search.judge.AddedConstraints;
+import org.covertour.solve.search.judge.Timefold;
+import org.covertour.solve.search.parts.Network;
+import org.covertour.solve.search.plain.GreedyTour;
+import org.covertour.solve.search.plain.PlainWalk;
+import org.covertour.solve.search.plain.TieBreak;
+import org.covertour.solve.task.Candidate;
 import org.covertour.solve.task.Halt;
 import org.covertour.solve.task.Task;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
     private final Problem problem;
     private @Nullable Network network;
+    private @Nullable Ground ground;
 
     public Search(Problem problem) {
         this.problem = problem;
@@ -17,7 +28,7 @@ public final class Search {
 
     /** Starts Timefold's set-up on a thread of its own, so that the first search need not wait as long for it. */
     public static void preload() {
-        var unused = Timefold.shared();
+        var unused = Timefold.forPlainTasks();
     }
 
     /** The sites in a passable order, found quickly. */
@@ -25,14 +36,28 @@ public final class Search {
         return GreedyTour.through(stops, network());
     }
 
-    /** Prepares to search for the task's goal. The task must already have a plan. */
+    /** Prepares to search for the task's goal, from the task's best plan if it has one. */
     public GoalSearch on(Task task, long seed) {
-        return new GoalSearch(task, network(), new SplittableRandom(seed), Timefold::shared);
+        SplittableRandom random = new SplittableRandom(seed);
+        return task.plain()
+                ? new GoalSearch(task, new PlainWalk(task, network(), random.split()), random, Timefold::forPlainTasks)
+                : new GoalSearch(task, new FieldWalk(ground(), task.goal(), random.split()), random, this::judge);
+    }
+
+    private CompletableFuture<Timefold> judge() {
+        return problem.addedRules() instanceof AddedConstraints added
+                ? CompletableFuture.completedFuture(added.searcher())
+                : Timefold.forAnyTask();
     }
 
     /** Looks among the plans that cost the same as the task's best for one that its tie prices prefer. */
     public void breakTies(Task task, long seed, Halt halt) {
-        TieBreak.run(task, network(), new SplittableRandom(seed), halt);
+        Candidate best = task.best();
+        if (best != null && task.plain()) {
+            TieBreak.run(task, network(), new SplittableRandom(seed), halt);
+        } else if (best != null && !halt.now()) {
+            new FieldWalk(ground(), task.goal(), new SplittableRandom(seed)).breakTies(task, best.plan(), halt);
+        }
     }
 
     private synchronized Network network() {
@@ -40,5 +65,12 @@ public final class Search {
             network = new Network(problem);
         }
         return network;
+    }
+
+    private synchronized Ground ground() {
+        if (ground == null) {
+            ground = new Ground(problem, network());
+        }
+        return ground;
     }
 }

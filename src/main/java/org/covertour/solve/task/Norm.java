@@ -28,23 +28,4 @@ public record Norm(double p, PerObjective weights, PerObjective ideal, PerObject
     public PerObjective linearPrices() {
         return PerObjective.from(objective -> share(objective) / scale.get(objective));
     }
-
-    /**
-     * Prices in proportion to how fast the cost rises with each objective at these values. For a large or infinite p,
-     * whose slope jumps from one objective to another, they are those of a smoother norm.
-     */
-    public PerObjective slopeAt(PerObjective values, double sharpest) {
-        boolean largest = Double.isInfinite(p);
-        PerObjective deviation = PerObjective.from(objective -> (largest ? share(objective) : 1)
-                * (weights.get(objective) == 0 ? 0 : 1)
-                * Math.max(0, objective.sense() * (values.get(objective) - ideal.get(objective)))
-                / scale.get(objective));
-        double most = Objective.ALL.stream().mapToDouble(deviation::get).max().orElseThrow();
-        if (most == 0) {
-            return linearPrices();
-        }
-        double power = Math.min(p, sharpest) - 1;
-        return PerObjective.from(objective ->
-                share(objective) / scale.get(objective) * Math.pow(deviation.get(objective) / most, power));
-    }
 }
