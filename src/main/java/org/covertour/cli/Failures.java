@@ -51,8 +51,9 @@ final class Failures {
     }
 
     static int outOfMemory(PrintWriter err) {
-        err.println("Error: the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java was given ran out."
-                + " Use a smaller radius or district, or give it more, as in JAVA_TOOL_OPTIONS=-Xmx4g.");
+        err.println(
+                "Error: the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java was given ran out."
+                        + " Use a smaller radius or district, or give it more, as in JAVA_TOOL_OPTIONS=-Xmx4g.");
         return ExitStatus.BAD_INPUT;
     }
 

@@ -7,7 +7,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.covertour.formats.DistrictFiles;
 import org.covertour.formats.DistrictReader;
 import org.covertour.formats.ImportOptions;
@@ -30,7 +32,11 @@ final class InputOptions {
         layers.put(Role.DEMAND, file);
     }
 
-    @Option(names = "--sites", order = 2, paramLabel = "FILE", description = "Where a team can stop. Default: every demand point.")
+    @Option(
+            names = "--sites",
+            order = 2,
+            paramLabel = "FILE",
+            description = "Where a team can stop. Default: every demand point.")
     void sites(Path file) {
         layers.put(Role.SITES, file);
     }
@@ -50,37 +56,66 @@ final class InputOptions {
         layers.put(Role.TRAVEL, file);
     }
 
-    @Option(names = "--access", order = 6, paramLabel = "FILE", description = "A table of distances from demand points to sites.")
+    @Option(
+            names = "--access",
+            order = 6,
+            paramLabel = "FILE",
+            description = "A table of distances from demand points to sites.")
     void access(Path file) {
         layers.put(Role.ACCESS, file);
     }
 
-    @Option(names = "--field", order = 7, paramLabel = "PROPERTY=COLUMN",
-            description = "Which column holds a property: population=TOT_POP, or demand.id=HAB_ID for one layer. Repeatable.")
+    @Option(
+            names = "--field",
+            order = 7,
+            paramLabel = "PROPERTY=COLUMN",
+            description =
+                    "Which column holds a property: population=TOT_POP, or demand.id=HAB_ID for one layer. Repeatable.")
     List<String> fields = new ArrayList<>();
 
-    @Option(names = "--where", order = 8, paramLabel = "COLUMN=VALUE",
+    @Option(
+            names = "--where",
+            order = 8,
+            paramLabel = "COLUMN=VALUE",
             description = "Keep only such features, in each layer that has the column. Repeatable.")
     List<String> conditions = new ArrayList<>();
 
     @Option(names = "--clip", order = 9, description = "Keep only what is inside the boundary.")
     boolean clip;
 
-    @Option(names = "--layer", order = 10, paramLabel = "[ROLE=]NAME", description = "The layer or sheet to read, as in roads=edges.")
+    @Option(
+            names = "--layer",
+            order = 10,
+            paramLabel = "[ROLE=]NAME",
+            description = "The layer or sheet to read, as in roads=edges.")
     List<String> layerNames = new ArrayList<>();
 
-    @Option(names = "--crs", order = 11, paramLabel = "[ROLE=]CRS", description = "For files that name no coordinate system, as in EPSG:32630.")
+    @Option(
+            names = "--crs",
+            order = 11,
+            paramLabel = "[ROLE=]CRS",
+            description = "For files that name no coordinate system, as in EPSG:32630.")
     List<String> systems = new ArrayList<>();
 
-    @Option(names = "--encoding", order = 12, paramLabel = "[ROLE=]NAME", description = "For text that is not Unicode, as in windows-1251.")
+    @Option(
+            names = "--encoding",
+            order = 12,
+            paramLabel = "[ROLE=]NAME",
+            description = "For text that is not Unicode, as in windows-1251.")
     List<String> encodings = new ArrayList<>();
 
-    @Option(names = "--distance-unit", order = 13, paramLabel = "m|km|mi", description = "The unit of the distance tables.")
+    @Option(
+            names = "--distance-unit",
+            order = 13,
+            paramLabel = "m|km|mi",
+            description = "The unit of the distance tables.")
     @Nullable
     String distanceUnit;
 
-    List<Path> paths() {
-        return List.copyOf(layers.values());
+    /** The layers' files, and those of the others that are given. */
+    List<Path> paths(@Nullable Path... others) {
+        return Stream.concat(layers.values().stream(), Stream.of(others).filter(Objects::nonNull))
+                .toList();
     }
 
     /** Says on {@code err} which columns were read, wherever they had to be recognised. */
@@ -95,26 +130,31 @@ final class InputOptions {
     private ImportOptions options() {
         List<Fault> faults = new ArrayList<>();
         Map<String, String> field = new LinkedHashMap<>();
-        pairs("field", fields, "population=TOT_POP", faults).forEach((key, values) -> field.put(key, values.get(values.size() - 1)));
+        pairs("field", fields, "population=TOT_POP", faults)
+                .forEach((key, values) -> field.put(key, values.get(values.size() - 1)));
         Map<String, List<String>> where = pairs("where", conditions, "DISTRICT=Kargil", faults);
-        LengthUnit unit = distanceUnit == null ? null : LengthUnit.ofSymbol(distanceUnit).orElse(null);
+        LengthUnit unit =
+                distanceUnit == null ? null : LengthUnit.ofSymbol(distanceUnit).orElse(null);
         if (distanceUnit != null && unit == null) {
             faults.add(Fault.inSetting("distanceUnit", distanceUnit, "it must be m, km or mi."));
         }
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
-        return new ImportOptions(null, field, where, byRole(layerNames), byRole(systems), byRole(encodings), clip, unit);
+        return new ImportOptions(
+                null, field, where, byRole(layerNames), byRole(systems), byRole(encodings), clip, unit);
     }
 
-    private static Map<String, List<String>> pairs(String option, List<String> given, String example, List<Fault> faults) {
+    private static Map<String, List<String>> pairs(
+            String option, List<String> given, String example, List<Fault> faults) {
         Map<String, List<String>> pairs = new LinkedHashMap<>();
         for (String pair : given) {
             int equals = pair.indexOf('=');
             if (equals < 1) {
                 faults.add(Fault.inSetting(option, pair, "it needs a name, = and a value, as in " + example + "."));
             } else {
-                pairs.computeIfAbsent(pair.substring(0, equals), key -> new ArrayList<>()).add(pair.substring(equals + 1));
+                pairs.computeIfAbsent(pair.substring(0, equals), key -> new ArrayList<>())
+                        .add(pair.substring(equals + 1));
             }
         }
         return pairs;
@@ -132,7 +172,8 @@ final class InputOptions {
     }
 
     private static void describe(LayerSummary layer, PrintWriter err) {
-        boolean asSpecified = layer.fields().entrySet().stream().allMatch(field -> field.getKey().equals(field.getValue()));
+        boolean asSpecified = layer.fields().entrySet().stream()
+                .allMatch(field -> field.getKey().equals(field.getValue()));
         if (layer.role() == Role.DISTRICT && asSpecified && layer.kept() == layer.total()) {
             return;
         }
@@ -140,10 +181,11 @@ final class InputOptions {
                 .map(field -> field.getKey() + "=" + field.getValue())
                 .collect(Collectors.joining(", "));
         String kept = layer.kept() == layer.total() ? "" : Text.number(layer.kept()) + " of ";
-        Text.wrap("Read " + layer.role().key() + " from " + layer.file() + ": " + kept
+        Text.paragraph(
+                err,
+                "Read " + layer.role().key() + " from " + layer.file() + ": " + kept
                         + Text.count(layer.total(), "row", "rows")
                         + (layer.crs() == null ? "" : ", in " + layer.crs())
-                        + (columns.isEmpty() ? "" : "; " + columns))
-                .forEach(err::println);
+                        + (columns.isEmpty() ? "" : "; " + columns));
     }
 }

@@ -1,56 +1,45 @@
 package org.covertour.cli;
 
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import sun.misc.Signal;
 
-/** Turns Ctrl-C into a request to stop, so that the best plan so far is still printed and saved. */
+/**
+ * Turns the first Ctrl-C into a request to stop, so that the best plan so far is still printed and saved. A shutdown
+ * hook cannot do that: the libraries' own hooks would run beside it, and the exit status would be the signal's.
+ */
+@SuppressWarnings("SunApi")
 final class Interruption {
-    private static final long LONGEST_WAIT_SECONDS = 60;
+    private static final int STATUS_OF_A_SIGNAL = 128;
 
-    private final CountDownLatch finished = new CountDownLatch(1);
-    private boolean signalsPending;
-    private volatile boolean requested;
-    private volatile int status;
+    private final AtomicBoolean requested = new AtomicBoolean();
+    private final List<String> signals;
+
+    /** With no signals, nothing interrupts. */
+    Interruption(List<String> signals) {
+        this.signals = signals;
+    }
 
     static Interruption byCtrlC() {
-        Interruption interruption = new Interruption();
-        interruption.signalsPending = true;
-        return interruption;
+        return new Interruption(List.of("INT", "TERM"));
     }
 
     /** Until this is called there is nothing to save, and Ctrl-C ends the process as usual. */
     void listen() {
-        if (signalsPending) {
-            signalsPending = false;
-            Runtime.getRuntime().addShutdownHook(new Thread(this::awaitCommand, "interruption"));
+        try {
+            signals.forEach(name -> Signal.handle(new Signal(name), this::receive));
+        } catch (IllegalArgumentException reserved) {
+            // Under -Xrs the JVM hands out no signals, and Ctrl-C ends the process.
         }
-    }
-
-    void request() {
-        requested = true;
     }
 
     boolean requested() {
-        return requested;
+        return requested.get();
     }
 
-    void finish(int status) {
-        this.status = status;
-        finished.countDown();
-    }
-
-    /** Only a halt can replace the signal's exit status with the command's. */
-    private void awaitCommand() {
-        if (finished.getCount() == 0) {
-            return;
-        }
-        request();
-        try {
-            if (finished.await(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS)) {
-                Runtime.getRuntime().halt(status);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    private void receive(Signal signal) {
+        if (requested.getAndSet(true)) {
+            System.exit(STATUS_OF_A_SIGNAL + signal.getNumber());
         }
     }
 }

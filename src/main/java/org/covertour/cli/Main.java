@@ -18,7 +18,16 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        subcommands = {ServeCommand.class, SolveCommand.class, CheckCommand.class, BackupCommand.class, RestoreCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            SolveCommand.class,
+            CheckCommand.class,
+            ShowCommand.class,
+            GenerateCommand.class,
+            BenchmarkCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
+        })
 public final class Main {
     final Terminal terminal;
 
@@ -34,7 +43,7 @@ public final class Main {
     /** Gives the exit status. */
     static int run(Terminal terminal, String... args) {
         try {
-            return new CommandLine(new Main(terminal))
+            return OptionSections.addTo(new CommandLine(new Main(terminal)))
                     .setOut(terminal.out())
                     .setErr(terminal.err())
                     .setExpandAtFiles(false)

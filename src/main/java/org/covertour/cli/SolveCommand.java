@@ -2,22 +2,21 @@ package org.covertour.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.covertour.formats.ResultJson;
-import org.covertour.formats.ScenarioJson;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.covertour.geo.District;
 import org.covertour.geo.Problems;
 import org.covertour.model.Problem;
 import org.covertour.model.Result;
+import org.covertour.model.Scenario;
 import org.covertour.solve.Planner;
+import org.covertour.solve.SolveOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
@@ -42,7 +41,10 @@ final class SolveCommand implements Callable<Integer> {
     @ParentCommand
     Main main;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A district in any GIS or table format, or a problem file.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A district in any GIS or table format, or a problem file.")
     @Nullable
     Path file;
 
@@ -53,48 +55,47 @@ final class SolveCommand implements Callable<Integer> {
     SettingOptions settings;
 
     @Mixin
+    EditOptions edits;
+
+    @Mixin
+    StudyOptions study;
+
+    @Mixin
     SolverOptions solver;
 
-    @Option(names = "--out", order = 80, paramLabel = "FILE", description = "Save as .json (the result). Repeatable.")
-    List<Path> outputs = new ArrayList<>();
-
-    @Option(names = "--json", order = 81, description = "Print the result as JSON, in place of the tables.")
-    boolean json;
+    @Mixin
+    OutputOptions output;
 
     @Override
     public Integer call() throws IOException {
         Terminal terminal = main.terminal;
         Map<String, Object> overrides = settings.toMap();
-        List<OutputFile> files = outputs.stream().map(OutputFile::new).toList();
-        List<Path> inputs = new ArrayList<>(input.paths());
-        if (file != null) {
-            inputs.add(file);
-        }
-        for (OutputFile output : files) {
-            output.check(inputs);
-            if (!output.extension().equals("json")) {
-                throw output.refusal("its extension must be .json.");
-            }
-        }
-        Planner.warmUp(solver.solver);
+        SolveOptions options = solver.toOptions().withStudy(study.toStudy(!settings.weights.isEmpty()));
+        output.check(input.paths(file, edits.file));
+        Planner.warmUp(options.solver());
+        options = options.withStartFrom(study.earlierPlans());
         District district = input.read(file, terminal.err());
-        long began = System.nanoTime();
-        Problem problem = Problems.build(district, ScenarioJson.override(district.scenario(), overrides));
+        WarningText warnings = new WarningText(terminal.err());
+        warnings.print(district.warnings());
+        output.check(district);
+        Scenario scenario = edits.scenario(district, overrides);
+
+        // Any radius's problem will do for the names and populations in the tables.
+        AtomicReference<Problem> first = new AtomicReference<>();
+        Function<Scenario, Problem> problems = each -> {
+            Problem problem = Problems.build(district, each);
+            first.compareAndSet(null, problem);
+            return problem;
+        };
         Result result;
         try (ProgressLine progress = new ProgressLine(terminal)) {
-            result = Planner.plan(problem, solver.toOptions().withSpent(Duration.ofNanos(System.nanoTime() - began)), progress);
+            result = Planner.plan(problems, scenario, options, progress);
         }
-        WarningText.print(result.warnings(), terminal.err());
-        if (json) {
-            ResultJson.write(result, terminal.data());
-        } else {
-            new ResultText(district, problem, result, terminal.out()).print();
+        if (terminal.interruption().requested()) {
+            terminal.err().println("Stopped early. This is the best found so far.");
         }
-        terminal.flush();
-        for (OutputFile output : files) {
-            output.write(out -> ResultJson.write(result, out));
-            terminal.err().println("Saved " + output.path());
-        }
+        warnings.print(result.warnings());
+        output.deliver(district, Objects.requireNonNull(first.get()), result, terminal);
         return ExitStatus.OK;
     }
 }

@@ -18,20 +18,35 @@ final class SolverOptions {
     @Option(names = "--solver", order = 70, paramLabel = "KIND", description = "auto (default), exact or heuristic.")
     SolverChoice solver = SolverChoice.AUTO;
 
-    @Option(names = "--time-limit", order = 71, paramLabel = "TIME", converter = TimeConverter.class,
-            description = "For all solving together: 500ms, 10s or 2min. Default: until proven or no longer improving, 60s at most.")
+    @Option(
+            names = "--time-limit",
+            order = 71,
+            paramLabel = "TIME",
+            converter = TimeConverter.class,
+            description =
+                    "For all solving together: 500ms, 10s or 2min. Default: until proven or no longer improving, 60s at most.")
     @Nullable
     Duration timeLimit;
 
-    @Option(names = "--steps", order = 72, paramLabel = "N", converter = CountConverter.class,
-            description = "Search so many steps for each plan, in place of a time. With --threads 1 a seed then repeats a plan.")
+    @Option(
+            names = "--steps",
+            order = 72,
+            paramLabel = "N",
+            converter = CountConverter.class,
+            description =
+                    "Search so many steps for each plan, in place of a time. With --threads 1 a seed then repeats a plan.")
     @Nullable
     Integer steps;
 
     @Option(names = "--seed", order = 73, paramLabel = "N", description = "For the random choices. Default: 0.")
     long seed;
 
-    @Option(names = "--threads", order = 74, paramLabel = "N", converter = CountConverter.class, description = "Default: all cores.")
+    @Option(
+            names = "--threads",
+            order = 74,
+            paramLabel = "N",
+            converter = CountConverter.class,
+            description = "Default: all cores.")
     @Nullable
     Integer threads;
 
@@ -53,7 +68,8 @@ final class SolverOptions {
             Matcher time = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
             double seconds = time.matches() ? Double.parseDouble(time.group(1)) * secondsIn(time.group(2)) : 0;
             if (seconds <= 0) {
-                throw new TypeConversionException("'" + text + "' is not a time above 0. Write it as 500ms, 10s or 2min.");
+                throw new TypeConversionException(
+                        "'" + text + "' is not a time above 0. Write it as 500ms, 10s or 2min.");
             }
             return Duration.ofNanos(Math.round(Math.min(seconds, LONGEST_SECONDS) * 1e9));
         }

@@ -64,7 +64,6 @@ final class Terminal {
     }
 
     void exit(int status) {
-        interruption.finish(status);
         System.exit(status);
     }
 

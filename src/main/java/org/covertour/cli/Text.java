@@ -1,5 +1,6 @@
 package org.covertour.cli;
 
+import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -29,7 +30,9 @@ final class Text {
         BigDecimal exact = BigDecimal.valueOf(value);
         BigDecimal rounded = Math.abs(value) >= 1000
                 ? exact.setScale(0, RoundingMode.HALF_UP)
-                : exact.round(new MathContext(4)).setScale(9, RoundingMode.HALF_UP).stripTrailingZeros();
+                : exact.round(new MathContext(4))
+                        .setScale(9, RoundingMode.HALF_UP)
+                        .stripTrailingZeros();
         return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
     }
 
@@ -51,14 +54,14 @@ final class Text {
     }
 
     /** The first few, and how many more there are. */
-    static String some(List<String> items, int total, int most) {
+    static String some(List<String> items, int most) {
         String shown = String.join(", ", items.subList(0, Math.min(most, items.size())));
-        int more = total - Math.min(most, items.size());
+        int more = items.size() - most;
         return more > 0 ? shown + " and " + number(more) + " more" : shown;
     }
 
     /** Breaks a paragraph at spaces, and indents all lines but the first. */
-    static List<String> wrap(String paragraph) {
+    private static List<String> wrap(String paragraph) {
         List<String> lines = new ArrayList<>();
         String rest = printable(paragraph);
         while (rest.length() > LINE_WIDTH) {
@@ -72,6 +75,14 @@ final class Text {
         }
         lines.add(rest);
         return lines;
+    }
+
+    static String lowerCase(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    static void paragraph(PrintWriter out, String text) {
+        wrap(text).forEach(out::println);
     }
 
     /** backupRadius gives --backup-radius. */

@@ -12,10 +12,16 @@ final class TextTable<T> {
     private record Column(List<String> cells, boolean right, int width) {}
 
     private final List<T> rows;
+    private final int hidden;
     private final List<Column> columns = new ArrayList<>();
 
     TextTable(List<T> rows) {
-        this.rows = rows;
+        this(rows, Integer.MAX_VALUE);
+    }
+
+    TextTable(List<T> rows, int mostRows) {
+        this.rows = rows.subList(0, Math.min(mostRows, rows.size()));
+        hidden = rows.size() - this.rows.size();
     }
 
     TextTable<T> words(String heading, String unit, Function<T, String> cell) {
@@ -24,6 +30,14 @@ final class TextTable<T> {
 
     TextTable<T> figures(String heading, String unit, Function<T, String> cell) {
         return add(heading, unit, true, cell);
+    }
+
+    /** The advice says how to see the rows that do not fit. */
+    void print(PrintWriter out, String advice) {
+        print(out);
+        if (hidden > 0) {
+            out.println("... and " + Text.number(hidden) + " more. " + advice);
+        }
     }
 
     void print(PrintWriter out) {
@@ -45,7 +59,10 @@ final class TextTable<T> {
         List<String> cells = new ArrayList<>(List.of(heading, unit));
         rows.forEach(row -> cells.add(shortened(Text.printable(cell.apply(row)))));
         if (cells.stream().skip(2).anyMatch(text -> !text.isEmpty())) {
-            columns.add(new Column(cells, right, cells.stream().mapToInt(TextTable::width).max().orElse(0)));
+            columns.add(new Column(
+                    cells,
+                    right,
+                    cells.stream().mapToInt(TextTable::width).max().orElse(0)));
         }
         return this;
     }

@@ -1,13 +1,25 @@
 package org.covertour.cli;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.covertour.geo.District;
 import org.covertour.model.Objective;
+import org.covertour.model.Problem;
 
 /**
  * The names and units under which people see a plan's figures.
  *
  * @param metres whether distances are metres; a planar problem file has a unit of its own, which is not known
+ * @param importanceIsPeople whether backup counts people
  */
-record Units(boolean metres) {
+record Units(boolean metres, boolean importanceIsPeople) {
+    static Units of(District district, Problem problem) {
+        return new Units(
+                district.onEarth(),
+                problem.demand().stream().allMatch(point -> point.importance() == point.population()));
+    }
+
     String lengthUnit() {
         return metres ? "km" : "";
     }
@@ -18,7 +30,15 @@ record Units(boolean metres) {
     }
 
     String length(double length) {
-        return !metres ? Text.number(length) : length < 1000 ? Text.number(length) + " m" : Text.number(length / 1000) + " km";
+        return !metres
+                ? Text.number(length)
+                : length < 1000 ? Text.number(length) + " m" : Text.number(length / 1000) + " km";
+    }
+
+    /** Rounded up, so that it holds when it is typed back as a radius. */
+    String lengthAtLeast(double length) {
+        BigDecimal rounded = BigDecimal.valueOf(length).round(new MathContext(4, RoundingMode.CEILING));
+        return length(rounded.doubleValue());
     }
 
     String figure(Objective objective, double value) {
@@ -33,10 +53,28 @@ record Units(boolean metres) {
         return switch (objective) {
             case TOUR_LENGTH -> metres ? "km" : "length";
             case BUILDING_COST -> "cost";
-            case BACKUP_COVERAGE -> "importance";
+            case BACKUP_COVERAGE -> importanceIsPeople ? "people" : "importance";
             case ALLOCATION_DISTANCE -> metres ? "person-km" : "distance";
             case UNCOVERED_POPULATION -> "people";
         };
+    }
+
+    /** A difference in words; the direction is "more" or "less". */
+    String amount(Objective objective, double value, String direction) {
+        return switch (objective) {
+            case TOUR_LENGTH -> length(value) + " " + direction + " driving";
+            case BUILDING_COST -> figure(objective, value) + " " + direction + " building cost";
+            case BACKUP_COVERAGE ->
+                figure(objective, value) + " " + (importanceIsPeople ? people(direction) : direction + " importance")
+                        + " with backup";
+            case ALLOCATION_DISTANCE ->
+                figure(objective, value) + (metres ? " person-km " : " ") + direction + " walking";
+            case UNCOVERED_POPULATION -> figure(objective, value) + " " + people(direction) + " left out";
+        };
+    }
+
+    private static String people(String direction) {
+        return (direction.equals("less") ? "fewer" : direction) + " people";
     }
 
     static String heading(Objective objective) {

@@ -1,23 +1,33 @@
 package org.covertour.cli;
 
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.covertour.model.Warning;
 
-/** Prints warnings with their first few places. The result's JSON has them all. */
+/** Prints each warning once, with its first few places. The result's JSON has them all. */
 final class WarningText {
     private static final int PLACES_SHOWN = 3;
 
-    private WarningText() {}
+    private final PrintWriter err;
+    private final Set<Warning> printed = new HashSet<>();
 
-    static void print(List<Warning> warnings, PrintWriter err) {
-        for (Warning warning : warnings) {
-            Text.wrap("Warning: " + warning.message()).forEach(err::println);
-            List<String> places = warning.where().stream().limit(PLACES_SHOWN).toList();
-            places.forEach(place -> err.println("  - " + Text.printable(place)));
-            if (!places.isEmpty() && warning.count() > places.size()) {
-                err.println("  - and " + Text.number(warning.count() - places.size()) + " more");
-            }
+    WarningText(PrintWriter err) {
+        this.err = err;
+    }
+
+    void print(List<Warning> warnings) {
+        warnings.stream().filter(printed::add).forEach(this::print);
+    }
+
+    private void print(Warning warning) {
+        Text.paragraph(err, "Warning: " + warning.message());
+        List<String> places = warning.where().stream().limit(PLACES_SHOWN).toList();
+        places.forEach(place -> err.println("  - " + Text.printable(place)));
+        if (!places.isEmpty() && warning.count() > places.size()) {
+            err.println("  - and " + Text.number(warning.count() - places.size()) + " more: "
+                    + Text.number(warning.count()) + " in all");
         }
     }
 }

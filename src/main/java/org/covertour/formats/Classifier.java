@@ -28,7 +28,8 @@ final class Classifier {
     }
 
     FeatureLayer classify(List<Row> rows) {
-        ColumnGeometry columns = layer.columns().holdGeometry() ? new ColumnGeometry(layer.table(), layer.columns(), reading) : null;
+        ColumnGeometry columns =
+                layer.columns().holdGeometry() ? new ColumnGeometry(layer.table(), layer.columns(), reading) : null;
         List<@Nullable Geometry> geometries = new ArrayList<>(rows.size());
         rows.forEach(row -> geometries.add(columns == null ? row.geometry() : columns.of(row)));
         boolean anyPoints = geometries.stream().anyMatch(geometry -> geometry != null && geometry.getDimension() == 0);
@@ -48,9 +49,10 @@ final class Classifier {
         if (layer.text(row, Property.ROLE) != null) {
             Kind stated = stated(row);
             if (stated == null) {
-                reading.faults().add(
-                        layer.table().place(row, layer.columns().of(Property.ROLE)),
-                        "there is no such role. Use site, demand, both, depot, road or boundary.");
+                reading.faults()
+                        .add(
+                                layer.table().place(row, layer.columns().of(Property.ROLE)),
+                                "there is no such role. Use site, demand, both, depot, road or boundary.");
             }
             return stated;
         }
@@ -58,10 +60,11 @@ final class Classifier {
         if (dimension == 0 || (dimension == 2 && !anyPoints)) {
             return Kind.BOTH;
         }
-        reading.warnings().add(
-                "role-guessed",
-                "Lines with no role were taken as roads, and polygons with no role among points as boundaries.",
-                layer.describe(row));
+        reading.warnings()
+                .add(
+                        "role-guessed",
+                        "Lines with no role were taken as roads, and polygons with no role among points as boundaries.",
+                        layer.describe(row));
         return dimension == 1 ? Kind.ROAD : Kind.BOUNDARY;
     }
 
@@ -72,7 +75,11 @@ final class Classifier {
             if (alsoSites && stated.isSite()) {
                 return stated;
             }
-            reading.warnings().add("other-role", "Features whose role belongs in another layer were left out of this one.", layer.describe(row));
+            reading.warnings()
+                    .add(
+                            "other-role",
+                            "Features whose role belongs in another layer were left out of this one.",
+                            layer.describe(row));
             return null;
         }
         return switch (layer.role()) {

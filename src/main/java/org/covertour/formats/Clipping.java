@@ -32,17 +32,23 @@ final class Clipping {
         for (Feature feature : layer.features()) {
             Geometry geometry = feature.geometry();
             Geometry probe = geometry != null && feature.kind().isPlace() ? geometry.getInteriorPoint() : geometry;
-            if (probe == null || feature.kind() == Kind.BOUNDARY || areas.stream().anyMatch(area -> area.intersects(probe))) {
+            if (probe == null
+                    || feature.kind() == Kind.BOUNDARY
+                    || areas.stream().anyMatch(area -> area.intersects(probe))) {
                 kept.add(feature);
             } else {
                 reading.warnings()
-                        .add("outside-boundary", "Features outside the boundary were left out.", layer.describe(feature.row()));
+                        .add(
+                                "outside-boundary",
+                                "Features outside the boundary were left out.",
+                                layer.describe(feature.row()));
             }
         }
         if (kept.isEmpty() && !layer.features().isEmpty()) {
-            reading.faults().add(
-                    Place.of(layer.table().file()),
-                    "none of its features is inside the boundary. Check the boundary and the coordinate systems.");
+            reading.faults()
+                    .add(
+                            Place.of(layer.table().file()),
+                            "none of its features is inside the boundary. Check the boundary and the coordinate systems.");
         }
         return layer.with(kept);
     }

@@ -36,7 +36,12 @@ final class ColumnGuesser {
     }
 
     /** Fills in the properties that the user has not chosen. */
-    static Columns guess(FeatureTable table, Role role, Predicate<Property> wanted, Map<Property, Integer> chosen, Warnings warnings) {
+    static Columns guess(
+            FeatureTable table,
+            Role role,
+            Predicate<Property> wanted,
+            Map<Property, Integer> chosen,
+            Warnings warnings) {
         ColumnGuesser guesser = new ColumnGuesser(table, role, warnings);
         guesser.indexes.putAll(chosen);
         boolean coordinatesChosen = guesser.isSet(Property.X) || guesser.isSet(Property.Y);
@@ -108,8 +113,10 @@ final class ColumnGuesser {
             return Columns.NONE;
         }
         return candidates.stream()
-                .filter(column -> distinctValues(column) >= DISTINCT_SHARE_OF_AN_ID * table.rows().size())
-                .min(Comparator.<Integer, Boolean>comparing(column -> ROW_NUMBER.matcher(words.get(column)).matches())
+                .filter(column -> distinctValues(column)
+                        >= DISTINCT_SHARE_OF_AN_ID * table.rows().size())
+                .min(Comparator.<Integer, Boolean>comparing(
+                                column -> ROW_NUMBER.matcher(words.get(column)).matches())
                         .thenComparing(column -> -distinctValues(column)))
                 .orElse(Columns.NONE);
     }
@@ -117,7 +124,8 @@ final class ColumnGuesser {
     /** The place's own name varies more than its district's does. */
     private int name(List<Integer> candidates) {
         return candidates.stream()
-                .min(Comparator.<Integer, Boolean>comparing(column -> !words.get(column).matches(".*(name|nom|nm).*"))
+                .min(Comparator.<Integer, Boolean>comparing(
+                                column -> !words.get(column).matches(".*(name|nom|nm).*"))
                         .thenComparing(column -> -distinctValues(column)))
                 .orElse(Columns.NONE);
     }
@@ -139,7 +147,9 @@ final class ColumnGuesser {
 
     private int wkt() {
         return IntStream.range(0, words.size())
-                .filter(column -> values(column).limit(1).anyMatch(value -> WKT.matcher(value).lookingAt()))
+                .filter(column -> values(column)
+                        .limit(1)
+                        .anyMatch(value -> WKT.matcher(value).lookingAt()))
                 .findFirst()
                 .orElse(Columns.NONE);
     }

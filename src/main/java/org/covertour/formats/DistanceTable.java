@@ -29,7 +29,8 @@ final class DistanceTable {
     private final @Nullable LengthUnit chosenUnit;
     private final Reading reading;
 
-    DistanceTable(FeatureTable table, Columns columns, List<Row> rows, @Nullable LengthUnit chosenUnit, Reading reading) {
+    DistanceTable(
+            FeatureTable table, Columns columns, List<Row> rows, @Nullable LengthUnit chosenUnit, Reading reading) {
         this.table = table;
         this.columns = columns;
         this.rows = rows;
@@ -45,10 +46,17 @@ final class DistanceTable {
     void forEach(PlaceIndex origins, PlaceIndex destinations, Visitor visitor) {
         int width = table.columns().size();
         if (columns.has(Property.ORIGIN) && columns.has(Property.DESTINATION) && columns.has(Property.DISTANCE)) {
-            pairs(columns.of(Property.ORIGIN), columns.of(Property.DESTINATION), columns.of(Property.DISTANCE), origins, destinations, visitor);
+            pairs(
+                    columns.of(Property.ORIGIN),
+                    columns.of(Property.DESTINATION),
+                    columns.of(Property.DISTANCE),
+                    origins,
+                    destinations,
+                    visitor);
         } else if (isBareMatrix(origins, destinations)) {
             bareMatrix(visitor);
-        } else if (width > 1 && table.columns().stream().skip(1).anyMatch(name -> origins.has(name) || destinations.has(name))) {
+        } else if (width > 1
+                && table.columns().stream().skip(1).anyMatch(name -> origins.has(name) || destinations.has(name))) {
             labelledMatrix(origins, destinations, visitor);
         } else {
             throw Faults.refusal(
@@ -75,8 +83,11 @@ final class DistanceTable {
     private void labelledMatrix(PlaceIndex origins, PlaceIndex destinations, Visitor visitor) {
         List<String> heads = table.columns().subList(1, table.columns().size());
         boolean flipped = isFlipped(texts(0), heads, origins, destinations);
-        int[] tops = heads.stream().mapToInt(head -> find(flipped ? origins : destinations, head)).toArray();
-        NumberColumn numbers = NumberColumn.ofDistances(table, IntStream.rangeClosed(1, tops.length).boxed().toList(), reading.faults());
+        int[] tops = heads.stream()
+                .mapToInt(head -> find(flipped ? origins : destinations, head))
+                .toArray();
+        NumberColumn numbers = NumberColumn.ofDistances(
+                table, IntStream.rangeClosed(1, tops.length).boxed().toList(), reading.faults());
         LengthUnit unit = unit(table.columns().get(0));
         for (Row row : rows) {
             int left = find(flipped ? destinations : origins, row.text(0));
@@ -99,13 +110,15 @@ final class DistanceTable {
     private double[] firstRow() {
         return table.columns().stream()
                 .map(name -> NumberText.of(name.replaceFirst(" \\(column \\d+\\)$", "")))
-                .mapToDouble(number -> number.isAmbiguous() && table.semicolons() ? number.withComma() : number.inJson())
+                .mapToDouble(
+                        number -> number.isAmbiguous() && table.semicolons() ? number.withComma() : number.inJson())
                 .toArray();
     }
 
     private void bareMatrix(Visitor visitor) {
         double[] first = firstRow();
-        NumberColumn numbers = NumberColumn.ofDistances(table, IntStream.range(0, first.length).boxed().toList(), reading.faults());
+        NumberColumn numbers = NumberColumn.ofDistances(
+                table, IntStream.range(0, first.length).boxed().toList(), reading.faults());
         LengthUnit unit = unit("");
         for (int from = 0; from <= rows.size() && !rows.isEmpty(); from++) {
             Row row = rows.get(Math.max(0, from - 1));
@@ -124,16 +137,21 @@ final class DistanceTable {
     }
 
     private List<String> texts(int column) {
-        return rows.stream().map(row -> row.text(column)).filter(Objects::nonNull).distinct().toList();
+        return rows.stream()
+                .map(row -> row.text(column))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     private int find(PlaceIndex places, @Nullable String label) {
         int index = places.find(label);
         if (index < 0 && places.isFirstMiss(String.valueOf(label))) {
-            reading.warnings().add(
-                    "unknown-place",
-                    "Distances to places that are not in the district were left out.",
-                    table.file() + " (" + (label == null ? "blank id" : label) + ")");
+            reading.warnings()
+                    .add(
+                            "unknown-place",
+                            "Distances to places that are not in the district were left out.",
+                            table.file() + " (" + (label == null ? "blank id" : label) + ")");
         }
         return index;
     }
@@ -143,6 +161,8 @@ final class DistanceTable {
         if (chosenUnit != null) {
             return chosenUnit;
         }
-        return KILOMETRES.matcher(words).find() ? LengthUnit.KILOMETRE : MILES.matcher(words).find() ? LengthUnit.MILE : LengthUnit.METRE;
+        return KILOMETRES.matcher(words).find()
+                ? LengthUnit.KILOMETRE
+                : MILES.matcher(words).find() ? LengthUnit.MILE : LengthUnit.METRE;
     }
 }

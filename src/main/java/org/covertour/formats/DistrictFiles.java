@@ -40,7 +40,10 @@ public record DistrictFiles(Map<Role, List<InputFile>> byRole) {
     /** Adds exactly this file, as for an upload. */
     public DistrictFiles with(Role role, InputFile file) {
         Map<Role, List<InputFile>> more = new HashMap<>(byRole);
-        more.put(role, Stream.concat(more.getOrDefault(role, List.of()).stream(), Stream.of(file)).toList());
+        more.put(
+                role,
+                Stream.concat(more.getOrDefault(role, List.of()).stream(), Stream.of(file))
+                        .toList());
         return new DistrictFiles(more);
     }
 

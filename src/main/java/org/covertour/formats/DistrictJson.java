@@ -58,12 +58,15 @@ public final class DistrictJson {
         List<Feature> features = new ArrayList<>();
         for (Row row : table.rows()) {
             Kind kind = Kind.named(String.valueOf(row.text(columns.of(Property.ROLE))));
-            features.add(new Feature(row, Objects.requireNonNull(kind, "a stored feature has no role"), row.geometry()));
+            features.add(
+                    new Feature(row, Objects.requireNonNull(kind, "a stored feature has no role"), row.geometry()));
         }
-        return members.district("", DistrictParts.of(List.of(new FeatureLayer(Role.DISTRICT, table, columns, features)), reading));
+        return members.district(
+                "", DistrictParts.of(List.of(new FeatureLayer(Role.DISTRICT, table, columns, features)), reading));
     }
 
     private static <T> T parse(byte[] document, Reading reading, JsonInput.Body<T> body) throws IOException {
-        return JsonInput.parse(FILE, new InputStreamReader(new ByteArrayInputStream(document), UTF_8), reading.budget(), body);
+        return JsonInput.parse(
+                FILE, new InputStreamReader(new ByteArrayInputStream(document), UTF_8), reading.budget(), body);
     }
 }

@@ -49,8 +49,8 @@ final class DistrictMembers implements GeoJsonReader.ForeignMembers {
             }
         } else {
             if (ScenarioJson.KEYS.contains(key)) {
-                reading.warnings().add(
-                        "setting-ignored", "Settings outside a district's \"scenario\" member were ignored.", key);
+                reading.warnings()
+                        .add("setting-ignored", "Settings outside a district's \"scenario\" member were ignored.", key);
             }
             json.skipChildren();
         }
@@ -72,7 +72,8 @@ final class DistrictMembers implements GeoJsonReader.ForeignMembers {
 
     District district(String defaultName, DistrictParts parts) {
         Members top = new Members(values, Place.of(file), reading.faults());
-        Scenario scenario = ScenarioJson.read(top.object("scenario"), Scenario.EMPTY.withDepot(parts.depot()), List.of());
+        Scenario scenario =
+                ScenarioJson.read(top.object("scenario"), Scenario.EMPTY.withDepot(parts.depot()), List.of());
         TravelMatrix travel = distances.resolve(parts.sites());
         return new District(
                 values.get("name") instanceof String name && !name.isBlank() ? name : defaultName,
@@ -82,7 +83,9 @@ final class DistrictMembers implements GeoJsonReader.ForeignMembers {
                 parts.sites(),
                 access.isEmpty()
                         ? parts.demand()
-                        : parts.demand().stream().map(point -> point.withAccess(access.get(point.id()))).toList(),
+                        : parts.demand().stream()
+                                .map(point -> point.withAccess(access.get(point.id())))
+                                .toList(),
                 parts.boundaries(),
                 parts.roads(),
                 travel,

@@ -20,10 +20,15 @@ import org.locationtech.jts.geom.Geometry;
  * @param depot the id of the site whose role is {@code depot}
  */
 record DistrictParts(
-        List<Candidate> sites, List<Settlement> demand, List<Road> roads, List<Boundary> boundaries, @Nullable String depot) {
+        List<Candidate> sites,
+        List<Settlement> demand,
+        List<Road> roads,
+        List<Boundary> boundaries,
+        @Nullable String depot) {
 
     static DistrictParts of(List<FeatureLayer> layers, Reading reading) {
-        DistrictParts parts = new DistrictParts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), null);
+        DistrictParts parts =
+                new DistrictParts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), null);
         String depot = null;
         for (FeatureLayer layer : layers) {
             PlaceValues places = new PlaceValues(layer, reading);
@@ -33,9 +38,14 @@ record DistrictParts(
                 Feature feature = layer.features().get(index);
                 parts.add(feature, ids[index], layer, places, roads);
                 if (feature.kind() == Kind.DEPOT && depot != null) {
-                    reading.faults().add(
-                            layer.table().place(feature.row(), layer.columns().of(Property.ROLE)),
-                            depot + " is the depot already, and there can be only one. Make this a required site.");
+                    reading.faults()
+                            .add(
+                                    layer.table()
+                                            .place(
+                                                    feature.row(),
+                                                    layer.columns().of(Property.ROLE)),
+                                    depot
+                                            + " is the depot already, and there can be only one. Make this a required site.");
                 } else if (feature.kind() == Kind.DEPOT) {
                     depot = ids[index];
                 }
@@ -75,7 +85,11 @@ record DistrictParts(
                 Row row = features.get(index).row();
                 Kind kind = features.get(index).kind();
                 if ((layer.givenId(row) != null) == given) {
-                    ids[index] = distinct.claim(ids[index], kind.isSite(), kind.isDemand(), () -> layer.table().place(row));
+                    ids[index] = distinct.claim(
+                            ids[index],
+                            kind.isSite(),
+                            kind.isDemand(),
+                            () -> layer.table().place(row));
                 }
             }
         }

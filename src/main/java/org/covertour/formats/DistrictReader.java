@@ -33,7 +33,8 @@ public final class DistrictReader {
     }
 
     /** Also tells what was read from each layer, even if there turn out to be faults. */
-    public static District read(DistrictFiles files, ImportOptions options, ReadLimits limits, Consumer<LayerSummary> listener) {
+    public static District read(
+            DistrictFiles files, ImportOptions options, ReadLimits limits, Consumer<LayerSummary> listener) {
         boolean layers = files.has(Role.SITES) || files.has(Role.DEMAND);
         if (files.has(Role.DISTRICT) == layers) {
             throw Faults.refusal(
@@ -56,7 +57,8 @@ public final class DistrictReader {
                     run.sources().get(0).files.get(0).name(),
                     "has no site. Give at least one point or polygon whose role is site, both or depot.");
         }
-        return district.withWarnings(merged(district.warnings(), reading.warnings().list()));
+        return district.withWarnings(
+                merged(district.warnings(), reading.warnings().list()));
     }
 
     /** A file that this product wrote brings the warnings of its first import, which name the original rows. */
@@ -75,6 +77,11 @@ public final class DistrictReader {
             }
         }
         return new LayerSummary(
-                source.role, table.file(), table.rows().size(), source.keptRows().size(), fields, source.crs == null ? null : source.crs.name());
+                source.role,
+                table.file(),
+                table.rows().size(),
+                source.keptRows().size(),
+                fields,
+                source.crs == null ? null : source.crs.name());
     }
 }

@@ -20,7 +20,8 @@ final class EditsJson {
     }
 
     private static SiteEdit site(Members site) {
-        site.allowOnly(List.of("name", "required", "banned", "existing", "fixedCost", "variableCost", "capacity", "x", "y"));
+        site.allowOnly(
+                List.of("name", "required", "banned", "existing", "fixedCost", "variableCost", "capacity", "x", "y"));
         return new SiteEdit(
                 site.text("name"),
                 site.optionalFlag("required"),

@@ -24,7 +24,8 @@ final class FieldChoices {
 
     /** Without a sites layer the demand points are sites too, and have their properties. */
     boolean wants(Role role, Property property) {
-        return property.appliesTo(role) || (role == Role.DEMAND && !files.has(Role.SITES) && property.appliesTo(Role.SITES));
+        return property.appliesTo(role)
+                || (role == Role.DEMAND && !files.has(Role.SITES) && property.appliesTo(Role.SITES));
     }
 
     /** A choice for this role goes before one for all layers. */
@@ -34,7 +35,10 @@ final class FieldChoices {
             ScopedName scoped = ScopedName.parse(key);
             Property property = Property.named(scoped.name()).orElse(null);
             int column = name.isEmpty() ? Columns.NONE : Columns.find(table, name);
-            if (property != null && scoped.reaches(role, files) && wants(role, property) && (name.isEmpty() || column != Columns.NONE)) {
+            if (property != null
+                    && scoped.reaches(role, files)
+                    && wants(role, property)
+                    && (name.isEmpty() || column != Columns.NONE)) {
                 used.add(key);
                 if (scoped.role() != null || !chosen.containsKey(property)) {
                     chosen.put(property, column);
@@ -50,7 +54,8 @@ final class FieldChoices {
             Property property = Property.named(scoped.name()).orElse(null);
             Place place = Place.NOWHERE.field("field " + key, name);
             if (property == null) {
-                List<String> known = Stream.of(Property.values()).map(Property::key).toList();
+                List<String> known =
+                        Stream.of(Property.values()).map(Property::key).toList();
                 faults.add(place, "there is no such property. Use " + Names.list(known, "or") + ".");
             } else if (!used.contains(key) && !name.isEmpty()) {
                 faults.add(place, noSuchColumn(tables, role -> scoped.reaches(role, files) && wants(role, property)));
@@ -61,7 +66,8 @@ final class FieldChoices {
     static String noSuchColumn(Map<Role, FeatureTable> tables, Predicate<Role> searched) {
         List<String> offers = tables.entrySet().stream()
                 .filter(entry -> searched.test(entry.getKey()))
-                .map(entry -> entry.getValue().file() + " has " + Names.list(entry.getValue().columns(), "and") + ".")
+                .map(entry -> entry.getValue().file() + " has "
+                        + Names.list(entry.getValue().columns(), "and") + ".")
                 .distinct()
                 .toList();
         return offers.isEmpty()

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Yes and no, as spreadsheets and databases write them. */
 final class Flags {
-    private static final Set<String> YES =
-            Set.of("true", "yes", "y", "t", "1", "1.0", "x", "si", "sí", "sim", "oui", "ja", "verdadero", "vrai", "wahr");
+    private static final Set<String> YES = Set.of(
+            "true", "yes", "y", "t", "1", "1.0", "x", "si", "sí", "sim", "oui", "ja", "verdadero", "vrai", "wahr");
     private static final Set<String> NO =
             Set.of("false", "no", "n", "f", "0", "0.0", "", "não", "non", "nein", "falso", "faux", "falsch");
 

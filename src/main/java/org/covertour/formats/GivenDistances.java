@@ -57,10 +57,16 @@ final class GivenDistances {
     static District withAccess(District district, DistanceTable table, Reading reading) {
         List<Map<Integer, Double>> lists = new ArrayList<>();
         district.demand().forEach(point -> lists.add(new LinkedHashMap<>()));
-        table.forEach(new PlaceIndex(district.demand()), new PlaceIndex(district.sites()), (point, site, metres, row) -> {
-            reading.budget().addMemory(table.table().file(), 80);
-            checkRepeat(Objects.requireNonNullElse(lists.get(point).put(site, metres), Double.NaN), metres, table, row, reading);
-        });
+        table.forEach(
+                new PlaceIndex(district.demand()), new PlaceIndex(district.sites()), (point, site, metres, row) -> {
+                    reading.budget().addMemory(table.table().file(), 80);
+                    checkRepeat(
+                            Objects.requireNonNullElse(lists.get(point).put(site, metres), Double.NaN),
+                            metres,
+                            table,
+                            row,
+                            reading);
+                });
         if (lists.stream().allMatch(Map::isEmpty)) {
             throw Faults.refusal(
                     table.table().file(),
@@ -70,7 +76,8 @@ final class GivenDistances {
         List<Settlement> demand = new ArrayList<>();
         for (Map<Integer, Double> list : lists) {
             int[] sites = list.keySet().stream().mapToInt(Integer::intValue).toArray();
-            double[] distances = list.values().stream().mapToDouble(Double::doubleValue).toArray();
+            double[] distances =
+                    list.values().stream().mapToDouble(Double::doubleValue).toArray();
             demand.add(district.demand().get(demand.size()).withAccess(new AccessList(sites, distances)));
         }
         return district.withDemand(demand);

@@ -55,7 +55,8 @@ final class GivenDistancesJson {
             rows.add(Arrays.copyOf(distances, count));
         }
         if (json.currentToken() != JsonToken.END_ARRAY) {
-            throw Faults.refusal(Place.of(file).field("travel", null), "it must be a list of rows, each a list of numbers.");
+            throw Faults.refusal(
+                    Place.of(file).field("travel", null), "it must be a list of rows, each a list of numbers.");
         }
         travelRows = rows;
     }
@@ -65,9 +66,10 @@ final class GivenDistancesJson {
     AccessList readAccess(JsonParser json, String point) throws IOException {
         if (!json.isExpectedStartObjectToken()) {
             if (json.currentToken() != JsonToken.VALUE_NULL) {
-                reading.faults().add(
-                        Place.of(file).at(point).field("access", null),
-                        "it must give a distance for each site id, as in {\"a\": 1.5}.");
+                reading.faults()
+                        .add(
+                                Place.of(file).at(point).field("access", null),
+                                "it must give a distance for each site id, as in {\"a\": 1.5}.");
             }
             json.skipChildren();
             return null;
@@ -96,9 +98,10 @@ final class GivenDistancesJson {
         numbers.forEach((id, number) -> {
             byNumber[number] = indexes.getOrDefault(id, 0);
             if (!indexes.containsKey(id)) {
-                reading.faults().add(
-                        Place.of(file).at(firstMention.get(number)).field("access", id),
-                        "no site has this id. Correct it, or add the site.");
+                reading.faults()
+                        .add(
+                                Place.of(file).at(firstMention.get(number)).field("access", id),
+                                "no site has this id. Correct it, or add the site.");
             }
         });
         int[] lastList = new int[numbers.size()];
@@ -134,7 +137,10 @@ final class GivenDistancesJson {
         }
         for (int row = 0; row < size; row++) {
             if (rows.get(row).length != size) {
-                reading.faults().add(Place.of(file).at("travel row " + (row + 1)), "it has " + rows.get(row).length + " distances" + cure);
+                reading.faults()
+                        .add(
+                                Place.of(file).at("travel row " + (row + 1)),
+                                "it has " + rows.get(row).length + " distances" + cure);
             }
         }
         return reading.faults().count() > before ? null : new TravelMatrix(rows.toArray(double[][]::new));
@@ -152,9 +158,13 @@ final class GivenDistancesJson {
     }
 
     private double distance(JsonParser json, String row, @Nullable String site, int column) throws IOException {
-        double distance = json.currentToken().isNumeric() ? json.getDoubleValue() : NumberText.of(json.getText()).inJson();
+        double distance = json.currentToken().isNumeric()
+                ? json.getDoubleValue()
+                : NumberText.of(json.getText()).inJson();
         if (!Amounts.isSound(distance)) {
-            Place place = Place.of(file).at(row).field(site == null ? "column " + column : "access to " + site, json.getText());
+            Place place = Place.of(file)
+                    .at(row)
+                    .field(site == null ? "column " + column : "access to " + site, json.getText());
             reading.faults().add(place, Amounts.complaint(distance));
             json.skipChildren();
         }

@@ -76,7 +76,11 @@ final class Import {
         source.layerNames = found.stream().map(Layer::name).toList();
         Layer layer = LayerChoice.choose(found, source.role, options, reading.warnings());
         source.layer = layer;
-        if (layer.format() == Format.GEOJSON && parse(layer, charset, json -> ProblemReader.recognises(layer.file().name(), json))) {
+        if (layer.format() == Format.GEOJSON
+                && parse(
+                        layer,
+                        charset,
+                        json -> ProblemReader.recognises(layer.file().name(), json))) {
             loadProblem(source, layer, charset);
             return source;
         }
@@ -89,8 +93,13 @@ final class Import {
             members = own;
         }
         source.columns = ColumnGuesser.guess(
-                table, source.role, property -> wants(source.role, property), fields.in(table, source.role), reading.warnings());
-        Classifier classifier = new Classifier(new FeatureLayer(source.role, table, source.columns, List.of()), !files.has(Role.SITES), reading);
+                table,
+                source.role,
+                property -> wants(source.role, property),
+                fields.in(table, source.role),
+                reading.warnings());
+        Classifier classifier = new Classifier(
+                new FeatureLayer(source.role, table, source.columns, List.of()), !files.has(Role.SITES), reading);
         source.rows = filter.apply(table, source.role, classifier::stated, reading.faults());
         if (!source.role.isDistanceTable()) {
             FeatureLayer placed = place(source, classifier.classify(source.rows));
@@ -104,8 +113,14 @@ final class Import {
 
     private void loadProblem(Source source, Layer layer, @Nullable Charset charset) {
         String file = layer.file().name();
-        if (source.role != Role.DISTRICT || sources.size() > 1 || options.clip() || !options.field().isEmpty() || !options.where().isEmpty()) {
-            throw Faults.refusal(file, "is a problem file, which is whole as it stands. Give it alone, with no layers, fields or filters.");
+        if (source.role != Role.DISTRICT
+                || sources.size() > 1
+                || options.clip()
+                || !options.field().isEmpty()
+                || !options.where().isEmpty()) {
+            throw Faults.refusal(
+                    file,
+                    "is a problem file, which is whole as it stands. Give it alone, with no layers, fields or filters.");
         }
         problem = parse(layer, charset, json -> ProblemReader.read(file, layer.name(), json, reading));
     }
@@ -124,7 +139,8 @@ final class Import {
         return Guard.reading(
                 table.file(),
                 table.format().label(),
-                () -> Shaping.apply(Reprojection.apply(layer, crs, reading.faults()), allDistancesGiven, reading.warnings()));
+                () -> Shaping.apply(
+                        Reprojection.apply(layer, crs, reading.faults()), allDistancesGiven, reading.warnings()));
     }
 
     private static String whyEmpty(Role role, FeatureTable table) {
@@ -169,10 +185,13 @@ final class Import {
         for (Source source : sources) {
             FeatureTable table = source.table;
             if (source.role.isDistanceTable() && table != null) {
-                DistanceTable distances = new DistanceTable(table, source.columns, source.rows, options.distanceUnit(), reading);
+                DistanceTable distances =
+                        new DistanceTable(table, source.columns, source.rows, options.distanceUnit(), reading);
                 District before = complete;
                 District after = reading.faults()
-                        .attempt(() -> source.role == Role.TRAVEL ? GivenDistances.withTravel(before, distances, reading) : GivenDistances.withAccess(before, distances, reading));
+                        .attempt(() -> source.role == Role.TRAVEL
+                                ? GivenDistances.withTravel(before, distances, reading)
+                                : GivenDistances.withAccess(before, distances, reading));
                 complete = after == null ? before : after;
             }
         }
@@ -181,7 +200,18 @@ final class Import {
 
     private District credited(District d) {
         String credit = attributions.isEmpty() ? null : String.join(" ", attributions);
-        return new District(d.name(), credit, false, d.metric(), d.sites(), d.demand(), d.boundaries(), d.roads(), d.travel(), d.scenario(), d.warnings());
+        return new District(
+                d.name(),
+                credit,
+                false,
+                d.metric(),
+                d.sites(),
+                d.demand(),
+                d.boundaries(),
+                d.roads(),
+                d.travel(),
+                d.scenario(),
+                d.warnings());
     }
 
     private String defaultName() {
@@ -196,7 +226,8 @@ final class Import {
         Charset charset = name == null ? null : TextFiles.named(name);
         if (name != null && charset == null) {
             throw Faults.refusal(
-                    Place.NOWHERE.field("encoding", name), "there is no such encoding. Give one such as UTF-8 or windows-1251.");
+                    Place.NOWHERE.field("encoding", name),
+                    "there is no such encoding. Give one such as UTF-8 or windows-1251.");
         }
         return charset;
     }
@@ -206,6 +237,7 @@ final class Import {
         return Guard.reading(
                 file.name(),
                 "JSON",
-                () -> JsonInput.parse(file.name(), TextFiles.open(file, charset, reading.warnings()), reading.budget(), body));
+                () -> JsonInput.parse(
+                        file.name(), TextFiles.open(file, charset, reading.warnings()), reading.budget(), body));
     }
 }

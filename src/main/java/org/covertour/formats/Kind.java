@@ -14,8 +14,22 @@ enum Kind {
     BOUNDARY;
 
     private static final Map<String, Kind> BY_NAME = Map.of(
-            "site", SITE, "sites", SITE, "demand", DEMAND, "both", BOTH, "depot", DEPOT, "road", ROAD, "roads", ROAD,
-            "boundary", BOUNDARY);
+            "site",
+            SITE,
+            "sites",
+            SITE,
+            "demand",
+            DEMAND,
+            "both",
+            BOTH,
+            "depot",
+            DEPOT,
+            "road",
+            ROAD,
+            "roads",
+            ROAD,
+            "boundary",
+            BOUNDARY);
 
     static @Nullable Kind named(String text) {
         return BY_NAME.get(text.strip().toLowerCase(Locale.ROOT));

@@ -30,15 +30,19 @@ final class LayerChoice {
         if (layers.size() == 1) {
             return layers.get(0);
         }
-        List<Layer> fitting = layers.stream().filter(layer -> fits(layer.dimension(), role)).toList();
+        List<Layer> fitting =
+                layers.stream().filter(layer -> fits(layer.dimension(), role)).toList();
         if (fitting.size() > 1) {
             String usual = ".*\\b(" + USUAL_NAMES.getOrDefault(role, role.key()) + ")\\b.*";
-            fitting = fitting.stream().filter(layer -> Names.words(layer.name()).matches(usual)).toList();
+            fitting = fitting.stream()
+                    .filter(layer -> Names.words(layer.name()).matches(usual))
+                    .toList();
         }
         String option = "--layer " + role.key() + "=NAME";
         if (fitting.size() != 1) {
             throw Faults.refusal(
-                    file, "there are several layers: " + Names.list(names, "and") + ". Choose one with " + option + ".");
+                    file,
+                    "there are several layers: " + Names.list(names, "and") + ". Choose one with " + option + ".");
         }
         warnings.add(
                 "layer-guessed",

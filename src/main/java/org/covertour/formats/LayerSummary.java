@@ -9,4 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param fields property to the column that it was read from
  * @param crs null for a distance table
  */
-public record LayerSummary(Role role, String file, int total, int kept, Map<String, String> fields, @Nullable String crs) {}
+public record LayerSummary(
+        Role role,
+        String file,
+        int total,
+        int kept,
+        Map<String, String> fields,
+        @Nullable String crs) {}

@@ -29,11 +29,15 @@ public enum LengthUnit {
 
     /** In decimal arithmetic, so that 1.1 km is 1100 m exactly: a distance equal to a radius is inside it. */
     double toMetres(double length) {
-        return this == METRE ? length : BigDecimal.valueOf(length).multiply(new BigDecimal(metres)).doubleValue();
+        return this == METRE
+                ? length
+                : BigDecimal.valueOf(length).multiply(new BigDecimal(metres)).doubleValue();
     }
 
     public static Optional<LengthUnit> ofSymbol(String symbol) {
-        return Stream.of(values()).filter(unit -> unit.symbol.equalsIgnoreCase(symbol)).findFirst();
+        return Stream.of(values())
+                .filter(unit -> unit.symbol.equalsIgnoreCase(symbol))
+                .findFirst();
     }
 
     /** The metres in a text such as "5km"; empty if it is not a number with a unit. */

@@ -126,7 +126,9 @@ final class Members {
         }
         double number = value instanceof Numeral numeral
                 ? Double.parseDouble(numeral.text())
-                : value instanceof Number given ? given.doubleValue() : NumberText.of(value.toString()).inJson();
+                : value instanceof Number given
+                        ? given.doubleValue()
+                        : NumberText.of(value.toString()).inJson();
         if (Double.isFinite(number)) {
             return number;
         }

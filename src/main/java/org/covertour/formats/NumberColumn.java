@@ -29,7 +29,12 @@ final class NumberColumn {
     private @Nullable Set<Mark> ownMarks;
     private @Nullable Set<Mark> allMarks;
 
-    private NumberColumn(FeatureTable table, List<Integer> columns, List<Integer> coordinateColumns, boolean headCount, Faults faults) {
+    private NumberColumn(
+            FeatureTable table,
+            List<Integer> columns,
+            List<Integer> coordinateColumns,
+            boolean headCount,
+            Faults faults) {
         this.table = table;
         this.columns = columns;
         this.coordinateColumns = coordinateColumns;
@@ -106,6 +111,8 @@ final class NumberColumn {
     }
 
     private static String plain(double number) {
-        return Double.isFinite(number) ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : "infinity";
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : "infinity";
     }
 }

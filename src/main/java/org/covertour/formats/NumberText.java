@@ -19,10 +19,13 @@ record NumberText(double withPoint, double withComma) {
         if (text.length() > LONGEST) {
             return new NumberText(Double.NaN, Double.NaN);
         }
-        String plain = SPACES.matcher(text.replace('\u2212', '-')).replaceAll(" ").strip();
+        String plain =
+                SPACES.matcher(text.replace('\u2212', '-')).replaceAll(" ").strip();
         plain = CURRENCY.matcher(plain).replaceAll("").replace('\u066b', '.').replace('\u066c', ' ');
         StringBuilder ascii = new StringBuilder();
-        plain.chars().forEach(c -> ascii.append(Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : (char) c));
+        plain.chars()
+                .forEach(c ->
+                        ascii.append(Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : (char) c));
         String digits = ascii.toString().replace(" ", "");
         return new NumberText(
                 POINT.matcher(ascii).matches() ? Double.parseDouble(digits.replace(",", "")) : Double.NaN,

@@ -67,7 +67,10 @@ final class PlaceValues {
         String text = layer.text(row, property);
         Boolean flag = text == null ? Boolean.FALSE : Flags.parse(text);
         if (flag == null) {
-            reading.faults().add(layer.table().place(row, layer.columns().of(property)), "this is neither yes nor no. Write one of them.");
+            reading.faults()
+                    .add(
+                            layer.table().place(row, layer.columns().of(property)),
+                            "this is neither yes nor no. Write one of them.");
         }
         return Boolean.TRUE.equals(flag);
     }

@@ -114,7 +114,8 @@ final class PlanJson {
                 numbers(plan, "stopTime"),
                 plan.texts("backedUp"),
                 plan.number("backedUpPercent", 0),
-                new ResultPlan.Field(plan.texts("leftOut"), numbers(plan, "facilityLoad"), numbers(plan, "overflowChance")),
+                new ResultPlan.Field(
+                        plan.texts("leftOut"), numbers(plan, "facilityLoad"), numbers(plan, "overflowChance")),
                 numbers(plan, "walk"),
                 plan.objects("whatIf").stream().map(PlanJson::outage).toList(),
                 sweep(plan));

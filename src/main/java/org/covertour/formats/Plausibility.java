@@ -63,7 +63,8 @@ final class Plausibility {
                         .map(Geometry::getEnvelopeInternal)
                         .toList();
                 if (!extents.isEmpty()) {
-                    groups.add(new Group("the " + role.key() + " of " + layer.table().file(), core(extents)));
+                    groups.add(new Group(
+                            "the " + role.key() + " of " + layer.table().file(), core(extents)));
                 }
             }
         }

@@ -37,7 +37,8 @@ public final class Previews {
      * Writes the preview as JSON. Any subset of the layers will do, and faults are part of the answer. Only a passed
      * limit is thrown, as a {@link org.covertour.model.LimitException}, before anything is written.
      */
-    public static void write(DistrictFiles files, ImportOptions options, ReadLimits limits, OutputStream out) throws IOException {
+    public static void write(DistrictFiles files, ImportOptions options, ReadLimits limits, OutputStream out)
+            throws IOException {
         Reading reading = Reading.within(limits);
         Import run = new Import(files, options, reading);
         District district = run.run();
@@ -103,7 +104,14 @@ public final class Previews {
                 .toList();
         json.writeStartObject();
         json.writeStringField("name", name);
-        JsonOutput.texts(json, "values", values.stream().limit(SAMPLE_VALUES).map(Previews::shortened).sorted().toList());
+        JsonOutput.texts(
+                json,
+                "values",
+                values.stream()
+                        .limit(SAMPLE_VALUES)
+                        .map(Previews::shortened)
+                        .sorted()
+                        .toList());
         json.writeBooleanField("more", values.size() > SAMPLE_VALUES);
         json.writeEndObject();
     }
@@ -114,7 +122,9 @@ public final class Previews {
             boolean offered = !property.isGeometry() || table.format().isSheet() || source.columns.holdGeometry();
             if (offered && run.wants(source.role, property)) {
                 int column = source.columns.of(property);
-                json.writeStringField(property.key(), column == Columns.NONE ? null : table.columns().get(column));
+                json.writeStringField(
+                        property.key(),
+                        column == Columns.NONE ? null : table.columns().get(column));
             }
         }
     }
@@ -135,7 +145,10 @@ public final class Previews {
     private void writeFeatures(FeatureLayer layer) throws IOException {
         List<Feature> features = layer.features();
         Envelope extent = new Envelope();
-        features.stream().map(Feature::geometry).filter(Objects::nonNull).forEach(geometry -> extent.expandToInclude(geometry.getEnvelopeInternal()));
+        features.stream()
+                .map(Feature::geometry)
+                .filter(Objects::nonNull)
+                .forEach(geometry -> extent.expandToInclude(geometry.getEnvelopeInternal()));
         int shown = Math.min(MOST_FEATURES, features.size());
         for (long index = 0; index < shown; index++) {
             Feature feature = features.get((int) (index * features.size() / shown));

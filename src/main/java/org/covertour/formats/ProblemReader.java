@@ -39,9 +39,14 @@ final class ProblemReader {
             .toList();
     private static final List<String> SITE_KEYS =
             List.of("id", "name", "x", "y", "required", "existing", "fixedCost", "variableCost", "capacity");
-    private static final List<String> POINT_KEYS = List.of("id", "name", "x", "y", "population", "importance", "access");
+    private static final List<String> POINT_KEYS =
+            List.of("id", "name", "x", "y", "population", "importance", "access");
 
-    private record Entry(Members members, Place place, String id, @Nullable AccessList access) {}
+    private record Entry(
+            Members members,
+            Place place,
+            String id,
+            @Nullable AccessList access) {}
 
     private final String file;
     private final Reading reading;
@@ -63,7 +68,9 @@ final class ProblemReader {
             if (key.equals("format") && json.getText().startsWith("covertour-result")) {
                 throw Faults.refusal(file, "is a result. Give the district or problem file that it was planned for.");
             }
-            if (key.equals("sites") || key.equals("demand") || (key.equals("format") && json.getText().startsWith("covertour-problem"))) {
+            if (key.equals("sites")
+                    || key.equals("demand")
+                    || (key.equals("format") && json.getText().startsWith("covertour-problem"))) {
                 return true;
             }
             if (key.equals("features") || key.equals("geometry") || key.equals("coordinates")) {
@@ -118,7 +125,8 @@ final class ProblemReader {
             entries.add(new Entry(members, place, members.text("id", position), access));
         }
         if (json.currentToken() != (isList ? JsonToken.END_ARRAY : JsonToken.VALUE_NULL)) {
-            throw Faults.refusal(Place.of(file).field(list, null), "it must be a list of objects, one for each " + kind + ".");
+            throw Faults.refusal(
+                    Place.of(file).field(list, null), "it must be a list of objects, one for each " + kind + ".");
         }
     }
 
@@ -131,7 +139,8 @@ final class ProblemReader {
             reading.budget().addText(file, spelling.length() + 100);
             Optional<String> alike = Names.alike(spelling, keys);
             if (alike.isEmpty()) {
-                reading.warnings().add("key-ignored", "Keys that a problem file does not define were ignored.", spelling);
+                reading.warnings()
+                        .add("key-ignored", "Keys that a problem file does not define were ignored.", spelling);
             }
             return alike;
         });
@@ -144,15 +153,19 @@ final class ProblemReader {
     private District district(String defaultName) {
         Members top = new Members(settings, Place.of(file), reading.faults());
         if (!top.text("format", FORMAT).equals(FORMAT)) {
-            throw Faults.refusal(Place.of(file).field("format", top.raw("format")), "this version reads only " + FORMAT + ".");
+            throw Faults.refusal(
+                    Place.of(file).field("format", top.raw("format")), "this version reads only " + FORMAT + ".");
         }
-        Metric metric = Objects.requireNonNullElse(top.choice("metric", List.of(Metric.values()), Metric::key), Metric.PLANAR);
+        Metric metric =
+                Objects.requireNonNullElse(top.choice("metric", List.of(Metric.values()), Metric::key), Metric.PLANAR);
         Set<String> given = Stream.concat(siteEntries.stream(), pointEntries.stream())
                 .map(Entry::id)
                 .collect(Collectors.toCollection(HashSet::new));
         DistinctIds ids = new DistinctIds(given, reading.warnings());
-        List<Candidate> sites = siteEntries.stream().map(entry -> site(entry, ids, metric)).toList();
-        List<Settlement> demand = pointEntries.stream().map(entry -> point(entry, ids, metric)).toList();
+        List<Candidate> sites =
+                siteEntries.stream().map(entry -> site(entry, ids, metric)).toList();
+        List<Settlement> demand =
+                pointEntries.stream().map(entry -> point(entry, ids, metric)).toList();
         if (sites.isEmpty()) {
             top.fault("sites", "there is none. Give at least one place where a team can stop.");
         }
@@ -213,7 +226,8 @@ final class ProblemReader {
         }
         boolean degrees = metric == Metric.GEODESIC;
         return Shapes.FACTORY.createPoint(new Coordinate(
-                ordinate(place, "x", degrees ? 180 : Amounts.LARGEST), ordinate(place, "y", degrees ? 90 : Amounts.LARGEST)));
+                ordinate(place, "x", degrees ? 180 : Amounts.LARGEST),
+                ordinate(place, "y", degrees ? 90 : Amounts.LARGEST)));
     }
 
     private static double ordinate(Members place, String key, double largest) {
@@ -222,9 +236,11 @@ final class ProblemReader {
         }
         double ordinate = place.number(key, 0);
         if (Math.abs(ordinate) > largest) {
-            place.fault(key, largest == Amounts.LARGEST
-                    ? Amounts.complaint(Math.abs(ordinate))
-                    : "under the geodesic metric, x is a longitude and y a latitude. Correct it, or use the planar metric.");
+            place.fault(
+                    key,
+                    largest == Amounts.LARGEST
+                            ? Amounts.complaint(Math.abs(ordinate))
+                            : "under the geodesic metric, x is a longitude and y a latitude. Correct it, or use the planar metric.");
         }
         return ordinate;
     }

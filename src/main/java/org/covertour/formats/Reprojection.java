@@ -70,8 +70,9 @@ final class Reprojection {
         Geometry moved = crs.toWgs84(geometry);
         Coordinate stray = outside(moved, EARTH);
         if (stray != null) {
-            throw new IllegalArgumentException(spell(stray) + " is not a place on earth. The longitude comes first, from"
-                    + " -180 to 180, and then the latitude, from -90 to 90.");
+            throw new IllegalArgumentException(
+                    spell(stray) + " is not a place on earth. The longitude comes first, from"
+                            + " -180 to 180, and then the latitude, from -90 to 90.");
         }
         return moved;
     }
@@ -88,7 +89,8 @@ final class Reprojection {
                 .findFirst()
                 .orElseThrow();
         boolean swapped = !mostlyOutside(layer, EARTH_SWAPPED);
-        String option = layer.table().crs() == null ? "--crs " : "--crs " + layer.role().key() + "=";
+        String option =
+                layer.table().crs() == null ? "--crs " : "--crs " + layer.role().key() + "=";
         return Faults.refusal(
                 layer.table().file(),
                 swapped
@@ -98,12 +100,18 @@ final class Reprojection {
     }
 
     private static boolean mostlyOutside(FeatureLayer layer, Envelope range) {
-        return 2 * geometries(layer).filter(geometry -> outside(geometry, range) != null).count()
+        return 2
+                        * geometries(layer)
+                                .filter(geometry -> outside(geometry, range) != null)
+                                .count()
                 > geometries(layer).count();
     }
 
     private static Stream<Geometry> geometries(FeatureLayer layer) {
-        return layer.features().stream().map(Feature::geometry).filter(Objects::nonNull).filter(geometry -> !isOrigin(geometry));
+        return layer.features().stream()
+                .map(Feature::geometry)
+                .filter(Objects::nonNull)
+                .filter(geometry -> !isOrigin(geometry));
     }
 
     private static @Nullable Coordinate outside(Geometry geometry, Envelope range) {
@@ -124,6 +132,7 @@ final class Reprojection {
     }
 
     private static String spell(Coordinate position) {
-        return String.format(Locale.ROOT, "(%.4f, %.4f)", position.x, position.y).replaceAll("\\.?0+(?=[,)])", "");
+        return String.format(Locale.ROOT, "(%.4f, %.4f)", position.x, position.y)
+                .replaceAll("\\.?0+(?=[,)])", "");
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A result as JSON, in and out. */
 public final class ResultJson {
-    private static final String FORMAT = "covertour-result/1";
+    static final String FORMAT = "covertour-result/1";
 
     private ResultJson() {}
 
@@ -67,7 +67,8 @@ public final class ResultJson {
             if (!FORMAT.equals(result.raw("format"))) {
                 throw Faults.refusal(
                         file.name(),
-                        "is not a result: its \"format\" is not " + FORMAT + ". Name a .json file that solve has saved.");
+                        "is not a result: its \"format\" is not " + FORMAT
+                                + ". Name a .json file that solve has saved.");
             }
             return result(result);
         });

@@ -41,12 +41,16 @@ final class RoadValues {
                 Road.level(
                         isSet(row, Property.BRIDGE),
                         isSet(row, Property.TUNNEL),
-                        level != null && level.matches("[-+]?\\d{1,2}(\\.0)?") ? (int) Double.parseDouble(level) : null),
+                        level != null && level.matches("[-+]?\\d{1,2}(\\.0)?")
+                                ? (int) Double.parseDouble(level)
+                                : null),
                 speed(row));
     }
 
     private Road.Direction direction(Row row) {
-        String tag = Objects.requireNonNullElse(layer.text(row, Property.ONEWAY), "no").strip().toLowerCase(Locale.ROOT);
+        String tag = Objects.requireNonNullElse(layer.text(row, Property.ONEWAY), "no")
+                .strip()
+                .toLowerCase(Locale.ROOT);
         if (tag.matches("-1(\\.0)?|reverse|tf") || (geofabrik && tag.equals("t"))) {
             return Road.Direction.BACKWARD;
         }
@@ -55,7 +59,10 @@ final class RoadValues {
             return Road.Direction.FORWARD;
         }
         if (oneWay == null && !tag.equals("b")) {
-            warnings.add("oneway-unknown", "Roads whose oneway value is not yes, no or -1 are driven both ways.", layer.describe(row));
+            warnings.add(
+                    "oneway-unknown",
+                    "Roads whose oneway value is not yes, no or -1 are driven both ways.",
+                    layer.describe(row));
         }
         return Road.Direction.BOTH;
     }
@@ -63,7 +70,9 @@ final class RoadValues {
     /** Any other word, such as viaduct, names the kind of bridge or tunnel. */
     private boolean isSet(Row row, Property property) {
         String tag = layer.text(row, property);
-        return tag != null && !Boolean.FALSE.equals(Flags.parse(tag)) && !AT_GROUND_LEVEL.contains(tag.toLowerCase(Locale.ROOT));
+        return tag != null
+                && !Boolean.FALSE.equals(Flags.parse(tag))
+                && !AT_GROUND_LEVEL.contains(tag.toLowerCase(Locale.ROOT));
     }
 
     /** 0 is how many extracts write "unknown". */
@@ -74,7 +83,10 @@ final class RoadValues {
         }
         Matcher speed = SPEED.matcher(tag);
         if (!speed.lookingAt()) {
-            warnings.add("speed-unknown", "Roads whose speed is not a number are driven at the default speed.", layer.describe(row));
+            warnings.add(
+                    "speed-unknown",
+                    "Roads whose speed is not a number are driven at the default speed.",
+                    layer.describe(row));
             return null;
         }
         double kmh = Double.parseDouble(speed.group(1).replace(',', '.')) * (speed.group(2) == null ? 1 : KM_PER_MILE);

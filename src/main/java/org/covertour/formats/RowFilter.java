@@ -38,14 +38,21 @@ final class RowFilter {
             used.add(condition.getKey());
             Predicate<Row> exempt = role == Role.DISTRICT ? exempt(table, column, scoped.role(), kinds) : row -> false;
             List<Row> kept = rows.stream()
-                    .filter(row -> exempt.test(row) || condition.getValue().stream().anyMatch(value -> matches(row.value(column), value)))
+                    .filter(row -> exempt.test(row)
+                            || condition.getValue().stream().anyMatch(value -> matches(row.value(column), value)))
                     .toList();
             if (kept.stream().allMatch(exempt) && kept.size() < rows.size()) {
-                List<String> values = rows.stream().map(row -> row.text(column)).filter(Objects::nonNull).distinct().toList();
+                List<String> values = rows.stream()
+                        .map(row -> row.text(column))
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList();
                 faults.add(
-                        Place.of(table.file()).field(table.columns().get(column), String.join(", ", condition.getValue())),
-                        "no feature has this value. There are " + Names.list(values, "and") + ". To filter one layer only,"
-                                + " put its role in front, as in boundary." + scoped.name() + ".");
+                        Place.of(table.file())
+                                .field(table.columns().get(column), String.join(", ", condition.getValue())),
+                        "no feature has this value. There are " + Names.list(values, "and")
+                                + ". To filter one layer only," + " put its role in front, as in boundary."
+                                + scoped.name() + ".");
             }
             rows = kept;
         }
@@ -57,13 +64,15 @@ final class RowFilter {
             if (!used.contains(key)) {
                 faults.add(
                         Place.NOWHERE.field("where", key),
-                        FieldChoices.noSuchColumn(tables, role -> ScopedName.parse(key).reaches(role, files)));
+                        FieldChoices.noSuchColumn(
+                                tables, role -> ScopedName.parse(key).reaches(role, files)));
             }
         }
     }
 
     /** A kind of feature that never has a value in the column is like a layer without it. */
-    private static Predicate<Row> exempt(FeatureTable table, int column, @Nullable Role scope, Function<Row, @Nullable Kind> kinds) {
+    private static Predicate<Row> exempt(
+            FeatureTable table, int column, @Nullable Role scope, Function<Row, @Nullable Kind> kinds) {
         Set<@Nullable Kind> filtered = new HashSet<>();
         for (Row row : table.rows()) {
             Kind kind = kinds.apply(row);
@@ -80,7 +89,8 @@ final class RowFilter {
             return held != null || wanted.isEmpty();
         }
         try {
-            return held instanceof Numeral numeral && new BigDecimal(numeral.text()).compareTo(new BigDecimal(wanted)) == 0;
+            return held instanceof Numeral numeral
+                    && new BigDecimal(numeral.text()).compareTo(new BigDecimal(wanted)) == 0;
         } catch (NumberFormatException notANumber) {
             return false;
         }

@@ -22,11 +22,17 @@ public final class RunRequestJson {
 
     /** Throws a {@link org.covertour.model.BadInputException} with all the faults. */
     public static RunRequest read(byte[] document, Scenario base) {
-        return Members.read("request", document, request -> new RunRequest(ScenarioJson.read(request, base, KEYS), options(request)));
+        return Members.read(
+                "request",
+                document,
+                request -> new RunRequest(ScenarioJson.read(request, base, KEYS), options(request)));
     }
 
     private static SolveOptions options(Members request) {
-        SolverChoice solver = request.choice("solver", List.of(SolverChoice.values()), choice -> choice.name().toLowerCase(Locale.ROOT));
+        SolverChoice solver = request.choice(
+                "solver",
+                List.of(SolverChoice.values()),
+                choice -> choice.name().toLowerCase(Locale.ROOT));
         Study study = new Study(
                 request.whole("pareto"),
                 request.flag("payoff"),
@@ -38,7 +44,9 @@ public final class RunRequestJson {
                 .withTimeLimit(timeLimit(request))
                 .withSeed(seed(request))
                 .withStudy(study)
-                .withStarts(request.objects("startFrom").stream().map(start -> plan(start, true)).toList());
+                .withStarts(request.objects("startFrom").stream()
+                        .map(start -> plan(start, true))
+                        .toList());
     }
 
     private static @Nullable Duration timeLimit(Members request) {
@@ -65,7 +73,10 @@ public final class RunRequestJson {
         if (!start) {
             plan.allowOnly(List.of("routes", "ordered", "allocation"));
         }
-        return new GivenPlan(routes(plan), plan.raw("ordered") == null ? start : plan.flag("ordered"), plan.object("allocation").each(Members::text));
+        return new GivenPlan(
+                routes(plan),
+                plan.raw("ordered") == null ? start : plan.flag("ordered"),
+                plan.object("allocation").each(Members::text));
     }
 
     /** A route is a list of stops, or as in a result an object with {@code stops}. */

@@ -3,8 +3,6 @@ package org.covertour.formats;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
-import org.covertour.model.FieldRules;
-import org.covertour.model.Teams;
 import java.time.DateTimeException;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -12,23 +10,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.covertour.formats.table.Faults;
 import org.covertour.formats.table.InputFile;
 import org.covertour.formats.table.Place;
 import org.covertour.model.Criterion;
 import org.covertour.model.DistanceKind;
+import org.covertour.model.FieldRules;
 import org.covertour.model.Objective;
 import org.covertour.model.PerObjective;
 import org.covertour.model.Scenario;
+import org.covertour.model.Teams;
 import org.jspecify.annotations.Nullable;
 
 /** A run's settings as JSON members. Types are checked here, and values where the problem is built. */
 public final class ScenarioJson {
     static final List<String> KEYS = List.of(
-            "radius", "backupRadius", "depot", "minStops", "maxStops", "objective", "fixedCost", "variableCost",
-            "roadTolerance", "accessDistance", "speedKmh", "minutesPerPerson", "startTime", "hoursPerDay",
-            "capacity", "budget", "minCoverage", "teams", "populationSpread", "serviceLevel", "edits");
+            "radius",
+            "backupRadius",
+            "depot",
+            "minStops",
+            "maxStops",
+            "objective",
+            "fixedCost",
+            "variableCost",
+            "roadTolerance",
+            "accessDistance",
+            "speedKmh",
+            "minutesPerPerson",
+            "startTime",
+            "hoursPerDay",
+            "capacity",
+            "budget",
+            "minCoverage",
+            "teams",
+            "populationSpread",
+            "serviceLevel",
+            "edits");
 
     private final Members given;
 
@@ -44,9 +61,13 @@ public final class ScenarioJson {
         return scenario;
     }
 
-    /** A file that holds one object of settings. Throws a {@link org.covertour.model.BadInputException}. */
+    /** A file that holds one object of settings; or a result, whose own settings replace all of the base's. */
     public static Scenario override(Scenario base, InputFile file) {
-        return Members.read(file, settings -> read(settings, base, List.of()));
+        return Members.read(
+                file,
+                document -> ResultJson.FORMAT.equals(document.raw("format"))
+                        ? read(document.object("scenario"), Scenario.EMPTY, List.of())
+                        : read(document, base, List.of()));
     }
 
     /** A key that is given replaces the base's setting, and null clears it. */
@@ -66,7 +87,7 @@ public final class ScenarioJson {
         List<DistanceKind> kinds = List.of(DistanceKind.ROAD, DistanceKind.STRAIGHT);
         return objective(base)
                 .withRules(rules(base.rules()))
-.withEdits(given.has("edits") ? EditsJson.read(given.object("edits")) : base.edits())
+                .withEdits(given.has("edits") ? EditsJson.read(given.object("edits")) : base.edits())
                 .withRadii(radius, setting("backupRadius", outgrown ? null : backup, given::length))
                 .withDepot(setting("depot", base.depot(), given::text))
                 .withStops(
@@ -77,7 +98,10 @@ public final class ScenarioJson {
                         setting("variableCost", costs.variableCost(), given::number)))
                 .withRoads(new Scenario.Roads(
                         setting("roadTolerance", base.roads().tolerance(), given::length),
-                        setting("accessDistance", base.roads().access(), key -> given.choice(key, kinds, DistanceKind::key))))
+                        setting(
+                                "accessDistance",
+                                base.roads().access(),
+                                key -> given.choice(key, kinds, DistanceKind::key))))
                 .withSchedule(new Scenario.Schedule(
                         setting("speedKmh", schedule.speedKmh(), given::number),
                         setting("minutesPerPerson", schedule.minutesPerPerson(), given::number),
@@ -112,7 +136,9 @@ public final class ScenarioJson {
     /** 0.95, or 95%. */
     private @Nullable Double share(String key) {
         if (given.raw(key) instanceof String text && text.matches("\\d{1,9}(\\.\\d{1,20})? ?%")) {
-            return new BigDecimal(text.replace("%", "").strip()).movePointLeft(2).doubleValue();
+            return new BigDecimal(text.replace("%", "").strip())
+                    .movePointLeft(2)
+                    .doubleValue();
         }
         return given.number(key);
     }
@@ -139,14 +165,17 @@ public final class ScenarioJson {
         objective.allowOnly(List.of("method", "p", "weights"));
         Criterion criterion = base.criterion();
         if (objective.has("method") || objective.has("p")) {
-            Criterion.Method method = objective.choice("method", List.of(Criterion.Method.values()), Criterion.Method::key);
+            Criterion.Method method =
+                    objective.choice("method", List.of(Criterion.Method.values()), Criterion.Method::key);
             double p = String.valueOf(objective.raw("p")).matches("(?i)inf(inity)?")
                     ? Double.POSITIVE_INFINITY
                     : objective.number("p", base.criterionOrDefault().p());
             method = method == null ? base.criterionOrDefault().method() : method;
             criterion = method == Criterion.Method.WEIGHTED_SUM ? Criterion.WEIGHTED_SUM : new Criterion(method, p);
         }
-        List<PerObjective> weights = objective.objects("weights").stream().map(ScenarioJson::perObjective).toList();
+        List<PerObjective> weights = objective.objects("weights").stream()
+                .map(ScenarioJson::perObjective)
+                .toList();
         return base.withObjective(criterion, objective.has("weights") ? weights : base.weights());
     }
 
@@ -222,7 +251,8 @@ public final class ScenarioJson {
         json.writeEndObject();
     }
 
-    static void optional(JsonGenerator json, String key, @Nullable PerObjective numbers, Scenario scenario) throws IOException {
+    static void optional(JsonGenerator json, String key, @Nullable PerObjective numbers, Scenario scenario)
+            throws IOException {
         if (numbers != null) {
             json.writeFieldName(key);
             write(json, numbers, scenario);

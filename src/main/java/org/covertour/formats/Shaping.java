@@ -38,7 +38,8 @@ final class Shaping {
         for (Feature feature : layer.features()) {
             Geometry given = feature.geometry();
             Geometry geometry = given == null ? null : shaping.shape(feature, given);
-            if (geometry != null || (given == null && keepUnplaced && feature.kind().isPlace())) {
+            if (geometry != null
+                    || (given == null && keepUnplaced && feature.kind().isPlace())) {
                 shaped.add(feature.with(geometry));
             } else if (given == null) {
                 warnOfNoCoordinates(layer, feature, warnings);
@@ -62,7 +63,10 @@ final class Shaping {
 
     private @Nullable Geometry shape(Feature feature, Geometry geometry) {
         if (feature.kind() == Kind.ROAD) {
-            return joined(lines(geometry).stream().filter(line -> line.getLength() > 0).map(Shaping::open).toList());
+            return joined(lines(geometry).stream()
+                    .filter(line -> line.getLength() > 0)
+                    .map(Shaping::open)
+                    .toList());
         }
         if (geometry instanceof Point) {
             return feature.kind().isPlace() ? geometry : null;
@@ -93,7 +97,9 @@ final class Shaping {
         if (area.getEnvelopeInternal().getMaxX() > 180) {
             area = cutAtAntimeridian(area);
         }
-        return joined(polygons(area).stream().<Geometry>map(polygon -> wound((Polygon) polygon)).toList());
+        return joined(polygons(area).stream()
+                .<Geometry>map(polygon -> wound((Polygon) polygon))
+                .toList());
     }
 
     /** An edge of more than half the world is really a short one across the antimeridian. */
@@ -132,7 +138,9 @@ final class Shaping {
     }
 
     private static List<LineString> lines(Geometry geometry) {
-        return parts(LineStringExtracter.getLines(geometry)).stream().map(LineString.class::cast).toList();
+        return parts(LineStringExtracter.getLines(geometry)).stream()
+                .map(LineString.class::cast)
+                .toList();
     }
 
     private static List<Geometry> polygons(Geometry geometry) {

@@ -38,6 +38,8 @@ final class Source {
 
     /** The rows that are left after filtering and clipping. */
     List<Row> keptRows() {
-        return placed == null ? rows : placed.features().stream().map(Feature::row).toList();
+        return placed == null
+                ? rows
+                : placed.features().stream().map(Feature::row).toList();
     }
 }

@@ -27,7 +27,8 @@ final class UnreachableJson {
 
     static List<Unreachable> read(Members parent) {
         return parent.objects("unreachable").stream()
-                .map(point -> new Unreachable(point.text("id", ""), point.text("nearestSite"), point.number("distance")))
+                .map(point ->
+                        new Unreachable(point.text("id", ""), point.text("nearestSite"), point.number("distance")))
                 .toList();
     }
 }

@@ -27,11 +27,41 @@ public record Edits(Map<String, SiteEdit> sites, Map<String, DemandEdit> demand)
             @Nullable Double y) {}
 
     /** A change to a demand point. An importance that was the same as the population follows it. */
-    public record DemandEdit(@Nullable Double population, @Nullable Double importance) {}
+    public record DemandEdit(
+            @Nullable Double population, @Nullable Double importance) {}
 
     public Edits {
         sites = Collections.unmodifiableMap(new LinkedHashMap<>(sites));
         demand = Collections.unmodifiableMap(new LinkedHashMap<>(demand));
+    }
+
+    /** These edits on top of earlier ones, value by value. */
+    public Edits over(Edits earlier) {
+        Map<String, SiteEdit> allSites = new LinkedHashMap<>(earlier.sites);
+        sites.forEach((id, edit) -> allSites.merge(
+                id,
+                edit,
+                (old, fresh) -> new SiteEdit(
+                        either(fresh.name, old.name),
+                        either(fresh.required, old.required),
+                        either(fresh.banned, old.banned),
+                        either(fresh.existing, old.existing),
+                        either(fresh.fixedCost, old.fixedCost),
+                        either(fresh.variableCost, old.variableCost),
+                        either(fresh.capacity, old.capacity),
+                        either(fresh.x, old.x),
+                        either(fresh.y, old.y))));
+        Map<String, DemandEdit> allDemand = new LinkedHashMap<>(earlier.demand);
+        demand.forEach((id, edit) -> allDemand.merge(
+                id,
+                edit,
+                (old, fresh) -> new DemandEdit(
+                        either(fresh.population, old.population), either(fresh.importance, old.importance))));
+        return new Edits(allSites, allDemand);
+    }
+
+    private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {
+        return first != null ? first : second;
     }
 
     public boolean isEmpty() {

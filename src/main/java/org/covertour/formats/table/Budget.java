@@ -88,7 +88,8 @@ public final class Budget {
     /** The last resort, for what a library allocates before it can be counted. */
     static RuntimeException outOfMemory(String file) {
         return Faults.overLimit(
-                file, "is over the limit on memory for reading. Cut it to the district, or give Java a larger heap (-Xmx).");
+                file,
+                "is over the limit on memory for reading. Cut it to the district, or give Java a larger heap (-Xmx).");
     }
 
     RuntimeException textTooLong(String file) {

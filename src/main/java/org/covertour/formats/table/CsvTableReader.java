@@ -33,8 +33,10 @@ final class CsvTableReader {
                 limits.maxFields(ReadLimits.COLUMNS).maxFieldSize(longest).maxRecordSize(longest));
         SheetBuilder sheet = new SheetBuilder(file, reading);
         int line = 0;
-        try (CsvReader<CsvRecord> records =
-                builder(separator).allowUnclosedQuote(false).maxBufferSize(longest).build(handler, buffered)) {
+        try (CsvReader<CsvRecord> records = builder(separator)
+                .allowUnclosedQuote(false)
+                .maxBufferSize(longest)
+                .build(handler, buffered)) {
             for (CsvRecord record : records) {
                 line++;
                 if (line > 1 || !hinted) {

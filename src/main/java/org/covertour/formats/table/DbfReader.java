@@ -68,7 +68,8 @@ final class DbfReader {
         int offset = 1;
         for (int at = 0; at + BLOCK <= descriptors.length && descriptors[at] != END_OF_FIELDS; at += BLOCK) {
             int length = Byte.toUnsignedInt(descriptors[at + 16]);
-            fields.add(new Field(table.addColumn(text(descriptors, at, 11)), (char) descriptors[at + 11], offset, length));
+            fields.add(
+                    new Field(table.addColumn(text(descriptors, at, 11)), (char) descriptors[at + 11], offset, length));
             offset += length;
         }
         if (offset > recordLength || recordCount < 0) {

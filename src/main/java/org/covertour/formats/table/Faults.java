@@ -65,7 +65,8 @@ public final class Faults {
     }
 
     static BadInputException damaged(String file, String format, @Nullable String cause) {
-        String detail = cause == null ? "" : " (" + cause.replaceAll("\\s+", " ").strip() + ")";
+        String detail =
+                cause == null ? "" : " (" + cause.replaceAll("\\s+", " ").strip() + ")";
         return refusal(file, "is not a sound " + format + " file" + detail + ". Export or copy it again.");
     }
 

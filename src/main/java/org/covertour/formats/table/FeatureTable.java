@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param semicolons whether semicolons separate the values, which hints at decimal commas
  */
 public record FeatureTable(
-        String file, Format format, List<String> columns, List<Row> rows, @Nullable CrsSource crs, boolean semicolons) {
+        String file,
+        Format format,
+        List<String> columns,
+        List<Row> rows,
+        @Nullable CrsSource crs,
+        boolean semicolons) {
 
     /** Resolved late, so that {@code --crs} can stand in for a definition that cannot be read. */
     public interface CrsSource {

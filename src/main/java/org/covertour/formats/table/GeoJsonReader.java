@@ -169,9 +169,7 @@ public final class GeoJsonReader {
 
         private @Nullable Geometry build(@Nullable GeoJsonGeometry members) {
             try {
-                return members == null
-                        ? null
-                        : members.build(() -> Shapes.warnOfClosing(place(), reading.warnings()));
+                return members == null ? null : members.build(() -> Shapes.warnOfClosing(place(), reading.warnings()));
             } catch (IllegalArgumentException e) {
                 Shapes.refuse(place(), e, reading.faults());
                 return null;

@@ -134,7 +134,8 @@ final class GeoPackageReader {
     private Connection connect() throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(true);
-        Connection database = config.createConnection("jdbc:sqlite:" + file.path().toUri().toASCIIString() + "?immutable=1");
+        Connection database =
+                config.createConnection("jdbc:sqlite:" + file.path().toUri().toASCIIString() + "?immutable=1");
         database.unwrap(SQLiteConnection.class).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, LARGEST_VALUE_BYTES);
         ProgressHandler.setHandler(database, 10_000, new ProgressHandler() {
             private final long deadline = System.nanoTime() + LONGEST_QUERY.toNanos();

@@ -77,7 +77,8 @@ public final class JsonInput {
     }
 
     /** The object at the parser. */
-    public static Map<String, @Nullable Object> members(String file, JsonParser json, Budget budget) throws IOException {
+    public static Map<String, @Nullable Object> members(String file, JsonParser json, Budget budget)
+            throws IOException {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         for (String key = nextKey(json); key != null; key = nextKey(json)) {
             budget.addText(file, key.length());

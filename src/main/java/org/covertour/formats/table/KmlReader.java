@@ -11,7 +11,6 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.covertour.geo.Crs;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -167,7 +166,8 @@ final class KmlReader {
     }
 
     private Coordinate[] positions(String list) {
-        StringTokenizer tuples = new StringTokenizer(list.replaceAll("\\s++", " ").replaceAll(" ?, ?", ","));
+        StringTokenizer tuples =
+                new StringTokenizer(list.replaceAll("\\s++", " ").replaceAll(" ?, ?", ","));
         reading.budget().addVertices(file, tuples.countTokens());
         Coordinate[] positions = new Coordinate[tuples.countTokens()];
         for (int i = 0; i < positions.length; i++) {

@@ -55,7 +55,8 @@ public final class Layers implements AutoCloseable {
         for (InputFile file : files) {
             if (ShapefileReader.COMPANIONS.contains(file.extension())) {
                 companion = file;
-            } else if (!INDEXES_AND_NOTES.contains(file.extension()) && !file.name().endsWith(".shp.xml")) {
+            } else if (!INDEXES_AND_NOTES.contains(file.extension())
+                    && !file.name().endsWith(".shp.xml")) {
                 Format format = Guard.reading(file.name(), "data", () -> Format.of(file));
                 layers.addAll(
                         Guard.reading(file.name(), format.label(), () -> open(file, format, files, charset, depth)));

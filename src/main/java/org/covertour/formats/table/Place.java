@@ -4,7 +4,11 @@ import org.covertour.model.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** Where in the input something stands, as exactly as is known. */
-public record Place(@Nullable String file, @Nullable String row, @Nullable String field, @Nullable String value) {
+public record Place(
+        @Nullable String file,
+        @Nullable String row,
+        @Nullable String field,
+        @Nullable String value) {
     public static final Place NOWHERE = new Place(null, null, null, null);
     private static final int LONGEST_VALUE = 80;
 

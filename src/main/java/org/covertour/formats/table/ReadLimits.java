@@ -20,7 +20,8 @@ public record ReadLimits(long fileBytes, long unpackedBytes, int features, long 
     public static final int TEXT_LENGTH = 8_000_000;
 
     public static ReadLimits standard() {
-        return new ReadLimits(256L << 20, 1024L << 20, 1_000_000, Runtime.getRuntime().maxMemory() / 5 * 2);
+        return new ReadLimits(
+                256L << 20, 1024L << 20, 1_000_000, Runtime.getRuntime().maxMemory() / 5 * 2);
     }
 
     /** For a user's own files on their own machine, where nobody else needs protecting. */

@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +44,8 @@ final class ShapefileReader {
             throws IOException {
         ShapefileReader reader = new ShapefileReader(shp, beside, chosen, reading);
         try (FileChannel shapes = FileChannel.open(shp.path())) {
-            int dimension = ShpGeometry.dimension(reader.take(shapes, 0, HEADER_BYTES).getInt(32));
+            int dimension =
+                    ShpGeometry.dimension(reader.take(shapes, 0, HEADER_BYTES).getInt(32));
             return new Layer(shp.stem(), shp, Format.SHAPEFILE, dimension, foreign -> reader.read());
         }
     }
@@ -106,7 +106,8 @@ final class ShapefileReader {
     }
 
     private static long bigEndian(ByteBuffer bytes, int at) {
-        return Integer.toUnsignedLong(bytes.duplicate().order(ByteOrder.BIG_ENDIAN).getInt(at));
+        return Integer.toUnsignedLong(
+                bytes.duplicate().order(ByteOrder.BIG_ENDIAN).getInt(at));
     }
 
     private @Nullable Geometry geometry(ByteBuffer record, int number) {
@@ -148,6 +149,8 @@ final class ShapefileReader {
     }
 
     private static InputStream open(@Nullable InputFile file) throws IOException {
-        return file == null ? InputStream.nullInputStream() : new BufferedInputStream(Files.newInputStream(file.path()));
+        return file == null
+                ? InputStream.nullInputStream()
+                : new BufferedInputStream(Files.newInputStream(file.path()));
     }
 }

@@ -56,7 +56,8 @@ final class SheetBuilder {
     private void startTable() {
         int header = headerIndex();
         for (Line title : firstLines.subList(0, header)) {
-            reading.warnings().add("title-skipped", "Lines above the header were skipped.", file + ", row " + title.number);
+            reading.warnings()
+                    .add("title-skipped", "Lines above the header were skipped.", file + ", row " + title.number);
         }
         List<@Nullable Object> names = firstLines.get(header).cells;
         width = names.size();
@@ -76,7 +77,8 @@ final class SheetBuilder {
             if (line.filled() < Math.min(2, fullest)) {
                 continue;
             }
-            if (line.cells.stream().anyMatch(cell -> SURE_HEADING.matcher(String.valueOf(cell)).matches())) {
+            if (line.cells.stream()
+                    .anyMatch(cell -> SURE_HEADING.matcher(String.valueOf(cell)).matches())) {
                 return index;
             }
             if (firstFull < 0 && line.filled() >= fullest - 1) {

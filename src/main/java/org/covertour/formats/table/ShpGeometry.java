@@ -34,7 +34,9 @@ final class ShpGeometry {
         return switch (type) {
             case 0 -> null;
             case 1, 11, 21 -> Shapes.FACTORY.createPoint(points(record, 1)[0]);
-            case 8, 18, 28 -> Shapes.FACTORY.createMultiPointFromCoords(points(record, skipBox(record).getInt()));
+            case 8, 18, 28 ->
+                Shapes.FACTORY.createMultiPointFromCoords(
+                        points(record, skipBox(record).getInt()));
             case 3, 13, 23 -> lines(parts(record));
             case 5, 15, 25 -> polygons(parts(record), onClosing);
             default -> throw new IllegalArgumentException("shape type " + type + " is not a point, line or polygon");
@@ -109,7 +111,8 @@ final class ShpGeometry {
                 owner.add(hole);
             }
         }
-        return Shapes.FACTORY.buildGeometry(polygons.stream().map(Shapes::polygon).toList());
+        return Shapes.FACTORY.buildGeometry(
+                polygons.stream().map(Shapes::polygon).toList());
     }
 
     private static boolean encloses(LinearRing shell, LinearRing ring) {

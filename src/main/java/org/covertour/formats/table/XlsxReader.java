@@ -52,7 +52,8 @@ final class XlsxReader {
     private static FeatureTable read(InputFile file, int index, String label, Reading reading) throws IOException {
         SheetBuilder table = new SheetBuilder(label, reading);
         try (ReadableWorkbook book = new ReadableWorkbook(file.path().toFile(), WITH_FORMATS);
-                Stream<org.dhatim.fastexcel.reader.Row> rows = book.getSheet(index).orElseThrow().openStream()) {
+                Stream<org.dhatim.fastexcel.reader.Row> rows =
+                        book.getSheet(index).orElseThrow().openStream()) {
             rows.forEach(row -> {
                 if (row.getCellCount() > ReadLimits.COLUMNS) {
                     throw Budget.tooWide(label);
@@ -71,8 +72,11 @@ final class XlsxReader {
             Numeral plain = Numeral.plain(number.scale() > 0 ? number.round(SHOWN_DIGITS) : number);
             String format = cell.getDataFormatString();
             // A format such as 000 is how a spreadsheet keeps an id's leading zeros.
-            boolean padded = format != null && format.matches("0+") && plain.text().matches("\\d+");
-            return padded ? "0".repeat(Math.max(0, format.length() - plain.text().length())) + plain : plain;
+            boolean padded =
+                    format != null && format.matches("0+") && plain.text().matches("\\d+");
+            return padded
+                    ? "0".repeat(Math.max(0, format.length() - plain.text().length())) + plain
+                    : plain;
         }
         if (value != null) {
             return value.toString();
