@@ -1,0 +1,52 @@
+import type { LayerPreview } from "../api/types";
+import { number } from "../ui/format";
+import { ROLES } from "./draft";
+import { rowCount } from "./LayerCard";
+import { propertyTitle } from "./properties";
+
+export function PreviewTable({ layer }: { layer: LayerPreview }) {
+  const { columns = [], rows = [], fields = {}, kept = 0 } = layer;
+  const { title } = ROLES[layer.role];
+  const uses = (column: string) => Object.keys(fields).filter((property) => fields[property] === column);
+  return (
+    <div class="preview-table">
+      <div class="row wrap">
+        <h2>{title}</h2>
+        <p class="hint">
+          {rowCount(layer)}
+          {rows.length < kept && `; the first ${number(rows.length)} are listed`}
+        </p>
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard can scroll only what it can reach */}
+      <section aria-label={`Rows of ${title}`} tabIndex={0}>
+        {columns.length > 0 && (
+          <table>
+            <thead>
+              <tr>
+                {columns.map(({ name }) => (
+                  <th key={name} scope="col">
+                    {name || "(no name)"}{" "}
+                    {uses(name).map((property) => (
+                      <span key={property} class="badge">
+                        {propertyTitle(property)}
+                      </span>
+                    ))}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {rows.map((row, index) => (
+                <tr key={index}>
+                  {row.map((cell, column) => (
+                    <td key={column}>{cell}</td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        )}
+      </section>
+    </div>
+  );
+}

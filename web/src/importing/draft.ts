@@ -1,0 +1,156 @@
+import type { ImportOptions, LayerRole } from "../api/types";
+
+/** One layer's files, and what the user has said about them. Whatever is unset, the server guesses. */
+export interface LayerDraft {
+  files: File[];
+  layer?: string;
+  crs?: string;
+  encoding?: string;
+  /** Property to column; "" for none. */
+  fields: Record<string, string>;
+}
+
+export interface Filter {
+  /** Absent: every layer that has the column. */
+  role?: LayerRole;
+  column: string;
+  values: string[];
+}
+
+export interface ImportDraft {
+  layers: Partial<Record<LayerRole, LayerDraft>>;
+  filters: Filter[];
+  clip: boolean;
+  distanceUnit?: ImportOptions["distanceUnit"];
+}
+
+export const EMPTY_IMPORT: ImportDraft = { layers: {}, filters: [], clip: false };
+
+export const ROLES: Record<LayerRole, { title: string; hint: string }> = {
+  demand: { title: "Villages", hint: "Where people live: points or areas" },
+  sites: { title: "Possible stops", hint: "Without them, any village can be a stop" },
+  roads: { title: "Roads", hint: "Without them, distances are straight lines" },
+  boundary: { title: "Boundary", hint: "To draw, or to cut the other layers to" },
+  district: { title: "Whole district", hint: "Villages and stops in one file, with a role column" },
+  travel: { title: "Driving distances", hint: "A table from stop to stop" },
+  access: { title: "Walking distances", hint: "A table from village to stop" },
+};
+
+export const ALL_ROLES = Object.keys(ROLES) as LayerRole[];
+
+/** The first that matches wins: "district-roads" is roads. */
+const NAME_HINTS: [LayerRole, RegExp][] = [
+  ["roads", /road|street|highway|network/],
+  ["travel", /travel|matrix/],
+  ["access", /access|walk/],
+  ["sites", /site|facilit|clinic|hospital|school|health|stop/],
+  ["demand", /village|demand|habitat|settlement|place|town|household|popul|tract/],
+  ["boundary", /bound|block|district|admin|region|border/],
+];
+
+const SHAPEFILE_PART = /\.(shp|shx|dbf|prj|cpg|sbn|sbx|qix|qmd|shp\.xml)$/i;
+
+export function layersOf(draft: ImportDraft): [LayerRole, LayerDraft][] {
+  return ALL_ROLES.flatMap((role) => {
+    const layer = draft.layers[role];
+    return layer ? [[role, layer] as [LayerRole, LayerDraft]] : [];
+  });
+}
+
+/** The parts of a loose Shapefile stay together; every other file stands alone. */
+function groupsOf(files: File[]): Map<string, File[]> {
+  const groups = new Map<string, File[]>();
+  for (const file of files) {
+    const key = file.name.replace(SHAPEFILE_PART, ".shp").toLowerCase();
+    groups.set(key, [...(groups.get(key) ?? []), file]);
+  }
+  return groups;
+}
+
+/** Puts each file in the layer that its name suggests, or else in a free one; `leftOver` found none. */
+export function withFiles(draft: ImportDraft, files: File[], wholeDistricts: File[] = []) {
+  const layers = { ...draft.layers };
+  const place = (role: LayerRole | undefined, group: File[]) => {
+    if (role === undefined || layers[role]) return false;
+    layers[role] = { files: group, fields: {} };
+    return true;
+  };
+  const unhinted: File[][] = [];
+  for (const [name, group] of groupsOf(files)) {
+    const known = ALL_ROLES.find((role) => groupsOf(layers[role]?.files ?? []).has(name));
+    const earlier = known && layers[known];
+    if (earlier) {
+      // A mended file, or the part of a Shapefile that was forgotten.
+      const kept = earlier.files.filter((file) => !group.some((added) => added.name === file.name));
+      layers[known] = { ...earlier, files: [...kept, ...group] };
+      continue;
+    }
+    const whole = group.some((file) => wholeDistricts.includes(file));
+    if (!place(whole ? "district" : NAME_HINTS.find(([, hint]) => hint.test(name))?.[0], group)) unhinted.push(group);
+  }
+  const free = () => ALL_ROLES.slice(layers.district ? 2 : 0, 4).find((role) => !layers[role]);
+  const leftOver = unhinted.filter((group) => !place(free(), group)).flat();
+  return { draft: { ...draft, layers }, leftOver };
+}
+
+/** Other files have other columns, so the layer's filters go with its old ones. */
+export function withLayer(draft: ImportDraft, role: LayerRole, layer: LayerDraft | undefined): ImportDraft {
+  const earlier = draft.layers[role];
+  const sameTable = earlier?.files === layer?.files && earlier?.layer === layer?.layer;
+  return {
+    ...draft,
+    layers: { ...draft.layers, [role]: layer },
+    filters: draft.filters.filter((filter) => sameTable || filter.role !== role),
+  };
+}
+
+export function withRolesSwapped(draft: ImportDraft, a: LayerRole, b: LayerRole): ImportDraft {
+  const moved = (role: LayerRole) => draft.layers[role] && { ...draft.layers[role], fields: {} };
+  const other = (role: LayerRole | undefined) => (role === a ? b : role === b ? a : role);
+  return {
+    ...draft,
+    layers: { ...draft.layers, [a]: moved(b), [b]: moved(a) },
+    filters: draft.filters.map((filter) => ({ ...filter, role: other(filter.role) })),
+  };
+}
+
+export function filterKey({ role, column }: Pick<Filter, "role" | "column">): string {
+  return role ? `${role}.${column}` : column;
+}
+
+export function optionsOf(draft: ImportDraft): ImportOptions {
+  const layers = layersOf(draft);
+  const byRole = (key: "layer" | "crs" | "encoding") =>
+    Object.fromEntries(layers.flatMap(([role, layer]) => (layer[key] ? [[role, layer[key]]] : [])));
+  return {
+    field: Object.fromEntries(
+      layers.flatMap(([role, { fields }]) => Object.entries(fields).map(([key, column]) => [`${role}.${key}`, column])),
+    ),
+    where: Object.fromEntries(
+      draft.filters.filter(({ values }) => values.length > 0).map((filter) => [filterKey(filter), filter.values]),
+    ),
+    layer: byRole("layer"),
+    crs: byRole("crs"),
+    encoding: byRole("encoding"),
+    clip: draft.clip && canClip(draft),
+    distanceUnit: draft.distanceUnit,
+  };
+}
+
+export function canClip({ layers }: ImportDraft): boolean {
+  return Boolean(layers.boundary ?? layers.district);
+}
+
+export function formOf(draft: ImportDraft, name?: string): FormData {
+  const form = new FormData();
+  form.append("options", JSON.stringify({ ...optionsOf(draft), name }));
+  for (const [role, { files }] of layersOf(draft)) for (const file of files) form.append(role, file);
+  return form;
+}
+
+/** A file in the product's own schema needs no import step. Its start is enough to tell. */
+export async function isWholeDistrict(file: File): Promise<boolean> {
+  if (!/\.(geo)?json$/i.test(file.name)) return false;
+  const start = await file.slice(0, 2_000_000).text();
+  return /"role"\s*:|"scenario"\s*:|"covertour-problem\\?\//i.test(start);
+}

@@ -1,0 +1,8 @@
+import "@fontsource-variable/inter/wght.css";
+import "./ui/base.css";
+import "./ui/controls.css";
+import { render } from "preact";
+import { App } from "./app/App";
+
+const root = document.getElementById("app");
+if (root) render(<App />, root);

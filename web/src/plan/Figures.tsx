@@ -1,0 +1,102 @@
+import { BadgeCheck, Coins, Footprints, Route, ShieldCheck } from "lucide-preact";
+import { count, number, people, percent } from "../ui/format";
+import { LongList } from "../ui/LongList";
+import { Notice } from "../ui/Notice";
+import { averageWalk, backupIsPeople, type Plan, peopleServed } from "./plan";
+
+const MEASURED = { straight: "in straight lines", road: "along the roads", given: "by your distance table" };
+
+/** The four objectives, in a planner's words. */
+export function Figures({ plan }: { plan: Plan }) {
+  const { objectives, backedUpPercent } = plan.source;
+  const { units } = plan.district;
+  const { budget } = plan.result.scenario;
+  const figures = [
+    {
+      Icon: Route,
+      title: "Driving",
+      value: units.distance(objectives.tourLength),
+      note: MEASURED[plan.result.distance.travel],
+    },
+    {
+      Icon: Coins,
+      title: "Cost",
+      value: number(objectives.buildingCost),
+      note: budget == null ? `for ${count(plan.stops.size, "stop")}` : `of a budget of ${number(budget)}`,
+    },
+    {
+      Icon: ShieldCheck,
+      title: backupIsPeople(plan.district) ? "People with a backup" : "Backup, by importance",
+      value: number(objectives.backupCoverage),
+      note: `${count(plan.backedUp.size, "village")} (${percent(backedUpPercent / 100)})`,
+    },
+    {
+      Icon: Footprints,
+      title: "Average walk",
+      value: units.distance(averageWalk(plan.source)),
+      note: `${number(objectives.allocationDistance / units.factor)} ${units.symbol} in all`,
+    },
+  ];
+  return (
+    <dl class="figures">
+      {figures.map(({ Icon, title, value, note }) => (
+        <div key={title}>
+          <dt class="row hint">
+            <Icon />
+            {title}
+          </dt>
+          <dd class="figure">{value}</dd>
+          <dd class="hint">{note}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function Headline({ plan }: { plan: Plan }) {
+  const { routes } = plan.source;
+  const facilities = plan.served.size - plan.stops.size;
+  const places =
+    count(plan.stops.size, "stop") + (facilities > 0 ? ` and ${count(facilities, "facility", "facilities")}` : "");
+  const served = plan.allocation.size > 0 ? ` for ${people(peopleServed(plan.source))}` : "";
+  return <h2 class="headline">{`${routes.length > 1 ? `${routes.length} teams, ` : ""}${places}${served}`}</h2>;
+}
+
+/** How much is known about whether a better plan exists. */
+export function Quality({ plan }: { plan: Plan }) {
+  const { status, gap, weights, solver, brokenRules = [] } = plan.source;
+  if (solver === "hand") return <HandQuality brokenRules={brokenRules} />;
+  if (status === "optimal") {
+    return (
+      <p class="hint">
+        <span class="badge good">
+          <BadgeCheck />
+          {weights ? "Proven best" : "Proven unbeaten"}
+        </span>{" "}
+        {weights ? "No plan fits these priorities better." : "Any gain on one goal costs something on another."}
+      </p>
+    );
+  }
+  return (
+    <p class="hint">
+      <span class="badge">{gap ? `Gap: ${percent(gap)}` : "Best found"}</span>{" "}
+      {gap ? "No plan can beat its score by more than that." : "It meets every rule, but is not proven to be the best."}
+    </p>
+  );
+}
+
+function HandQuality({ brokenRules }: { brokenRules: string[] }) {
+  if (brokenRules.length === 0) {
+    return (
+      <p class="hint">
+        <span class="badge">Made by hand</span> It meets every rule.
+      </p>
+    );
+  }
+  return (
+    <Notice tone="caution">
+      <strong>Your plan breaks the rules, so its figures may look better than they are</strong>
+      <LongList class="bullets" items={brokenRules} step={4} row={(rule) => rule} />
+    </Notice>
+  );
+}

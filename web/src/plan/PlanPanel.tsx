@@ -1,0 +1,72 @@
+import "./plan.css";
+import type { ComponentChildren } from "preact";
+import type { ItineraryRoute } from "../api/types";
+import type { PlaceRef } from "../districts/district";
+import type { Loaded } from "../ui/hooks";
+import { ProblemNotice, Warnings } from "../ui/Notice";
+import { Tabs } from "../ui/Tabs";
+import { About } from "./About";
+import { Downloads } from "./Downloads";
+import { Figures, Headline, Quality } from "./Figures";
+import { type Plan, plansOf } from "./plan";
+import { StopList } from "./StopList";
+import { UnservedNotice } from "./Unserved";
+import { Villages } from "./Villages";
+
+const TABS = [
+  ["stops", "Stops"],
+  ["villages", "Villages"],
+  ["compare", "Compare"],
+  ["downloads", "Download"],
+  ["about", "Details"],
+] as const;
+
+export type PlanTab = (typeof TABS)[number][0];
+
+interface Props {
+  runId: string;
+  plan: Plan;
+  itinerary: Loaded<ItineraryRoute[] | undefined>;
+  tab: PlanTab;
+  onTab: (tab: PlanTab) => void;
+  chosen?: PlaceRef;
+  onShow: (place: PlaceRef) => void;
+  onPlanWith?: (radius: number) => void;
+  /** What the Compare tab shows. */
+  children: ComponentChildren;
+}
+
+export function PlanPanel({ runId, plan, itinerary, tab, onTab, chosen, onShow, onPlanWith, children }: Props) {
+  const planCount = plansOf(plan.result).length;
+  return (
+    <>
+      <div class="section summary">
+        <div class="stack tight">
+          {planCount > 1 && <p class="plan-title">{plan.title}</p>}
+          <Headline plan={plan} />
+          <Quality plan={plan} />
+        </div>
+        <Figures plan={plan} />
+        <UnservedNotice plan={plan} onPlanWith={onPlanWith} />
+        <Warnings warnings={plan.result.warnings} about="this plan" />
+        {itinerary.problem && (
+          <ProblemNotice title="The clock times and the course of the route are missing" problem={itinerary.problem}>
+            <button type="button" class="link" onClick={itinerary.reload}>
+              Try again
+            </button>
+          </ProblemNotice>
+        )}
+      </div>
+      <Tabs label="Parts of the plan" tabs={TABS} current={tab} onChange={onTab} />
+      {tab === "stops" && (
+        <StopList runId={runId} plan={plan} itinerary={itinerary.value} chosen={chosen} onShow={onShow} />
+      )}
+      {tab === "villages" && <Villages plan={plan} onShow={onShow} />}
+      {tab === "compare" && children}
+      {tab === "downloads" && (
+        <Downloads runId={runId} planNumber={plan.number} planCount={planCount} onEarth={plan.district.onEarth} />
+      )}
+      {tab === "about" && <About plan={plan} />}
+    </>
+  );
+}

@@ -1,0 +1,149 @@
+import { Download } from "lucide-preact";
+import { download } from "../api/http";
+import { exportPath } from "../api/runs";
+import type { ItineraryRoute, ResultRoute, Visit } from "../api/types";
+import { type PlaceRef, siteLabel } from "../districts/district";
+import { teamColour } from "../map/palette";
+import { count, duration, number, people, percent } from "../ui/format";
+import { useAction } from "../ui/hooks";
+import { LongList } from "../ui/LongList";
+import { ProblemNotice } from "../ui/Notice";
+import type { Plan } from "./plan";
+
+interface Props {
+  runId: string;
+  plan: Plan;
+  /** In the order of the plan's routes; absent until it is known, and for a plane. */
+  itinerary?: ItineraryRoute[];
+  chosen?: PlaceRef;
+  onShow: (place: PlaceRef) => void;
+}
+
+/** Each team's stops in driving order, then the standing facilities. */
+export function StopList(props: Props) {
+  const { plan } = props;
+  const facilities = [...plan.served.keys()].filter((id) => !plan.stops.has(id));
+  return (
+    <>
+      {plan.source.routes.length === 0 && <p class="hint list-note">No place needs a visit, so there is no route.</p>}
+      {plan.source.routes.map((route, index) => (
+        <Team key={index} {...props} route={route} index={index} />
+      ))}
+      {facilities.length > 0 && (
+        <section class="plan-list" aria-label="Standing facilities">
+          <div class="list-note">
+            <h3>Standing facilities</h3>
+            <p class="hint">They serve people with no visit from a team.</p>
+          </div>
+          <LongList items={facilities} step={30} row={(id) => <SiteRow {...props} siteId={id} />} />
+        </section>
+      )}
+    </>
+  );
+}
+
+function Team(props: Props & { route: ResultRoute; index: number }) {
+  const { runId, plan, route, index } = props;
+  const saving = useAction();
+  const times = props.itinerary?.[index];
+  const several = plan.source.routes.length > 1;
+  const title = several ? `Team ${index + 1}` : "Route";
+  const track = exportPath(runId, `format=gpx&route=${index + 1}`, plan.number);
+  return (
+    <section class="plan-list" aria-label={title}>
+      {several && (
+        <div class="row team">
+          <span class="team-key" style={{ background: teamColour(index) }} />
+          <h3>{title}</h3>
+          <span class="hint grow">
+            {count(route.stops.length - 1, "stop")}, {plan.district.units.distance(route.length)}
+          </span>
+          {times && (
+            <button
+              type="button"
+              class="link"
+              aria-label={`GPX of ${title}`}
+              onClick={() => saving.perform(() => download(track))}
+            >
+              <Download />
+              GPX
+            </button>
+          )}
+        </div>
+      )}
+      <div class="list-note stack tight">
+        {saving.problem && <ProblemNotice title="The file could not be made" problem={saving.problem} />}
+        {times && (
+          <p class="hint">
+            {count(times.days, "working day")}: {duration(times.driveHours * 60)} of driving and{" "}
+            {duration(times.stopHours * 60)} at stops.
+            {route.stops.length > 1 && ` Back on day ${times.back.arriveDay} at ${times.back.arrive}.`}
+          </p>
+        )}
+        {route.overrunChance != null && (
+          <p class="risk">Chance of running over its hours: {percent(route.overrunChance)}</p>
+        )}
+      </div>
+      <LongList
+        items={[...route.stops.entries()]}
+        step={several ? 30 : 100}
+        row={([position, siteId]) => {
+          const visit = times?.stops[position];
+          const newDay = visit && times.days > 1 && visit.arriveDay !== times.stops[position - 1]?.arriveDay;
+          return (
+            <>
+              {newDay && <p class="list-day">Day {visit.arriveDay}</p>}
+              <SiteRow {...props} siteId={siteId} stop={{ position, team: index }} visit={visit} />
+            </>
+          );
+        }}
+      />
+    </section>
+  );
+}
+
+function SiteRow(props: Props & { siteId: string; stop?: { position: number; team: number }; visit?: Visit }) {
+  const { plan, siteId, stop, visit, chosen, onShow } = props;
+  // Every team leaves from the start, but its people are listed once.
+  const service = stop?.position === 0 && stop.team > 0 ? undefined : plan.served.get(siteId);
+  const load =
+    service?.capacity === undefined
+      ? people(service?.people ?? 0)
+      : `${number(service.people)} of ${people(service.capacity)}`;
+  return (
+    <button
+      type="button"
+      class="list-row"
+      aria-current={chosen?.kind === "site" && chosen.id === siteId}
+      onClick={() => onShow({ kind: "site", id: siteId })}
+    >
+      {stop && (
+        <span
+          class={stop.position === 0 ? "stop-number start" : "stop-number"}
+          style={stop.position === 0 ? undefined : { background: teamColour(stop.team) }}
+        >
+          {stop.position + 1}
+        </span>
+      )}
+      <span class="grow">
+        <span class="clipped">{siteLabel(plan.district, siteId)}</span>
+        <span class="hint clipped">
+          {service ? `${load}, ${count(service.villageIds.length, "village")}` : "Start"}
+        </span>
+        {service?.capacity !== undefined && <meter aria-hidden="true" max={service.capacity} value={service.people} />}
+        {Boolean(service?.overflowChance) && (
+          <span class="risk clipped">Chance of overflowing: {percent(service?.overflowChance ?? 0)}</span>
+        )}
+      </span>
+      {visit && (
+        <span class="when">
+          <span class="clipped">
+            {visit.arrive} – {visit.leaveDay > visit.arriveDay && `day ${visit.leaveDay}, `}
+            {visit.leave}
+          </span>
+          <span class="hint clipped">{duration(visit.stopMinutes)} stop</span>
+        </span>
+      )}
+    </button>
+  );
+}

@@ -1,0 +1,86 @@
+import { type PlaceRef, populationOf, siteLabel, villageLabel } from "../districts/district";
+import { count, people, roundUp } from "../ui/format";
+import { LongList } from "../ui/LongList";
+import { Notice } from "../ui/Notice";
+import type { Plan } from "./plan";
+
+function villagesAre({ district }: Plan, ids: string[]): string {
+  return `${count(ids.length, "village")} (${people(populationOf(district, ids))}) ${ids.length === 1 ? "is" : "are"}`;
+}
+
+/** `onPlanWith` is absent where the user may not plan, or not now. */
+export function UnservedNotice({ plan, onPlanWith }: { plan: Plan; onPlanWith?: (radius: number) => void }) {
+  const { leftOut, outOfReach, result, district } = plan;
+  if (leftOut.size + outOfReach.size === 0) return null;
+  const enough = result.radiusForAll == null ? undefined : roundUp(result.radiusForAll);
+  const { factor, symbol } = district.units;
+  const text = `${((enough ?? 0) / factor).toLocaleString("en", { maximumSignificantDigits: 3 })} ${symbol}`;
+  return (
+    <Notice tone="caution">
+      {leftOut.size > 0 && <strong>{villagesAre(plan, [...leftOut])} left out</strong>}
+      {outOfReach.size > 0 && <strong>{villagesAre(plan, [...outOfReach.keys()])} out of reach</strong>}
+      {enough !== undefined && <p>A longest walk of {text} would put everyone in reach.</p>}
+      {enough !== undefined && onPlanWith && (
+        <button type="button" class="link" onClick={() => onPlanWith(enough)}>
+          Plan again with {text}
+        </button>
+      )}
+    </Notice>
+  );
+}
+
+export function UnservedLists({ plan, onShow }: { plan: Plan; onShow: (place: PlaceRef) => void }) {
+  const { district } = plan;
+  const population = (id: string) => populationOf(district, [id]);
+  const row = (id: string, note?: string) => (
+    <button type="button" class="list-row" onClick={() => onShow({ kind: "village", id })}>
+      <span class="grow">
+        <span class="clipped">{villageLabel(district, id)}</span>
+        {note && <span class="hint clipped">{note}</span>}
+      </span>
+      <span class="hint">{people(population(id))}</span>
+    </button>
+  );
+  const nearestFirst = [...plan.outOfReach.values()].sort(
+    (a, b) => (a.distance ?? Number.MAX_VALUE) - (b.distance ?? Number.MAX_VALUE),
+  );
+  return (
+    <>
+      {plan.leftOut.size > 0 && (
+        <section class="plan-list" aria-label="Left out">
+          <div class="list-note">
+            <h3>Left out</h3>
+            <p class="hint">A possible stop is in reach of these villages, but this plan does not serve them.</p>
+          </div>
+          <LongList
+            items={[...plan.leftOut].sort((a, b) => population(b) - population(a))}
+            step={10}
+            row={(id) => row(id)}
+          />
+        </section>
+      )}
+      {nearestFirst.length > 0 && (
+        <section class="plan-list" aria-label="Out of reach">
+          <div class="list-note">
+            <h3>Out of reach</h3>
+            <p class="hint">
+              No possible stop is within the longest walk of these villages, so no plan can serve them.
+            </p>
+          </div>
+          <LongList
+            items={nearestFirst}
+            step={10}
+            row={({ id, nearestSite, distance }) =>
+              row(
+                id,
+                nearestSite === null || distance === null
+                  ? "No way to any possible stop is known"
+                  : `${district.units.distance(distance)} from ${siteLabel(district, nearestSite)}`,
+              )
+            }
+          />
+        </section>
+      )}
+    </>
+  );
+}

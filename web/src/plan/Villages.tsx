@@ -1,0 +1,64 @@
+import { useMemo } from "preact/hooks";
+import { Chart } from "../charts/Chart";
+import { type PlaceRef, populationOf } from "../districts/district";
+import { number } from "../ui/format";
+import type { Plan } from "./plan";
+import { UnservedLists } from "./Unserved";
+import { walkOfShare, walksOf } from "./walks";
+
+/** Who is served and who is not, and how far the served ones walk. */
+export function Villages({ plan, onShow }: { plan: Plan; onShow: (place: PlaceRef) => void }) {
+  const served = [...plan.allocation.keys()];
+  const groups: [string, string[]][] = [
+    ["Served, with a backup", served.filter((id) => plan.backedUp.has(id))],
+    ["Served, with no backup", served.filter((id) => !plan.backedUp.has(id))],
+    ["Left out", [...plan.leftOut]],
+    ["Out of reach", [...plan.outOfReach.keys()]],
+  ];
+  return (
+    <>
+      <div class="list-note stack">
+        <table class="tally">
+          <thead>
+            <tr>
+              <th scope="col">Who</th>
+              <th scope="col">Villages</th>
+              <th scope="col">People</th>
+            </tr>
+          </thead>
+          <tbody>
+            {groups.map(([title, ids]) => (
+              <tr key={title}>
+                <td>{title}</td>
+                <td>{number(ids.length)}</td>
+                <td>{number(populationOf(plan.district, ids))}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <Walks plan={plan} />
+      </div>
+      <UnservedLists plan={plan} onShow={onShow} />
+    </>
+  );
+}
+
+function Walks({ plan }: { plan: Plan }) {
+  const { units } = plan.district;
+  const walks = useMemo(() => walksOf(plan), [plan]);
+  if (walks.length === 0) return null;
+  const within = (share: number) => units.distance(walkOfShare(walks, share));
+  return (
+    <section class="stack tight" aria-label="Walks">
+      <h3>How far people walk</h3>
+      <p class="hint">
+        Half walk {within(0.5)} or less, and nine in ten {within(0.9)} or less. The longest walk is {within(1)}.
+      </p>
+      <Chart
+        label="Histogram of walking distances"
+        inputs={[walks]}
+        draw={(plots, width) => plots.histogram(walks, units, width)}
+      />
+    </section>
+  );
+}

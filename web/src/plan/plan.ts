@@ -1,0 +1,126 @@
+import type { Outage, Result, ResultPlan, Unreachable } from "../api/types";
+import { type District, populationOf } from "../districts/district";
+import { applyEdits } from "../scenario/edits";
+import { nameOf } from "./objectives";
+
+export interface Stop {
+  siteId: string;
+  /** Its position on its route, from 1. */
+  number: number;
+  routeIndex: number;
+}
+
+/** What one stop or standing facility does. */
+export interface Service {
+  villageIds: string[];
+  people: number;
+  capacity?: number;
+  overflowChance?: number;
+  outage?: Outage;
+}
+
+/** One plan of a result, indexed for the map and the lists. */
+export interface Plan {
+  number: number;
+  title: string;
+  source: ResultPlan;
+  /** With this plan's own radii and unreachable villages, where the run tried several radii. */
+  result: Result;
+  /** With the changes that the run was made with. */
+  district: District;
+  /** By site id, in the order of the routes. The start belongs to the first route. */
+  stops: Map<string, Stop>;
+  /** By site id: the stops, then the standing facilities that are on no route. */
+  served: Map<string, Service>;
+  /** Village id to site id. */
+  allocation: Map<string, string>;
+  /** Village id to the distance to its site. Empty unless the run asked for `whatIf`. */
+  walks: Map<string, number>;
+  backedUp: Set<string>;
+  leftOut: Set<string>;
+  outOfReach: Map<string, Unreachable>;
+}
+
+export function plansOf(result: Result | null | undefined): ResultPlan[] {
+  return result?.handPlan ? [...result.plans, result.handPlan] : (result?.plans ?? []);
+}
+
+/** A run that is under way may not have the wanted plan yet, and then gives its first. */
+export function indexPlan(uploaded: District, whole: Result | null | undefined, wanted: number): Plan | undefined {
+  const plans = plansOf(whole);
+  const number = wanted <= plans.length ? wanted : 1;
+  const source = plans[number - 1];
+  if (!whole || !source) return undefined;
+  const result = seenFrom(source, whole);
+  const district = applyEdits(uploaded, result.scenario.edits);
+  const stops = new Map<string, Stop>();
+  source.routes.forEach((route, routeIndex) => {
+    route.stops.forEach((siteId, position) => {
+      if (!stops.has(siteId)) stops.set(siteId, { siteId, number: position + 1, routeIndex });
+    });
+  });
+  return {
+    number,
+    title: titleOf(district, whole, number),
+    source,
+    result,
+    district,
+    stops,
+    served: servicesOf(district, result, source),
+    allocation: new Map(Object.entries(source.allocation)),
+    walks: new Map(Object.entries(source.walk ?? {})),
+    backedUp: new Set(source.backedUp),
+    leftOut: new Set(source.leftOut),
+    outOfReach: new Map(result.unreachable.map((village) => [village.id, village])),
+  };
+}
+
+export function seenFrom({ sweep }: ResultPlan, result: Result): Result {
+  if (!sweep) return result;
+  const { radius, backupRadius, unreachable = [], radiusForAll } = sweep;
+  return { ...result, scenario: { ...result.scenario, radius, backupRadius }, unreachable, radiusForAll };
+}
+
+function servicesOf(district: District, { scenario }: Result, plan: ResultPlan): Map<string, Service> {
+  const chances = new Map(Object.entries(plan.overflowChance ?? {}));
+  const outages = new Map(plan.whatIf?.map((outage) => [outage.site, outage]));
+  const services = new Map<string, Service>();
+  for (const id of [...plan.routes.flatMap(({ stops }) => stops), ...Object.keys(plan.facilityLoad ?? {})]) {
+    const capacity = district.sites.get(id)?.capacity ?? scenario.capacity ?? undefined;
+    services.set(id, { villageIds: [], people: 0, capacity, overflowChance: chances.get(id), outage: outages.get(id) });
+  }
+  for (const [villageId, siteId] of Object.entries(plan.allocation)) services.get(siteId)?.villageIds.push(villageId);
+  for (const service of services.values()) service.people = populationOf(district, service.villageIds);
+  return services;
+}
+
+/** Its number, and what sets it apart where that can be said. */
+export function titleOf({ units }: District, result: Result, number: number): string {
+  const plan = result.plans[number - 1];
+  if (!plan) return "My plan";
+  // Weights in the objectives' own units say nothing of what a plan favours.
+  const favoured =
+    plan.weights && result.scenario.objective?.method !== "weighted-sum" ? nameOf(plan.weights) : undefined;
+  const mark = plan.sweep ? `walks up to ${units.distance(plan.sweep.radius)}` : favoured?.toLowerCase();
+  return mark ? `Plan ${number}: ${mark}` : `Plan ${number}`;
+}
+
+export function peopleServed({ stopTime, facilityLoad = {} }: ResultPlan): number {
+  return [...Object.values(stopTime), ...Object.values(facilityLoad)].reduce((sum, people) => sum + people, 0);
+}
+
+/** The allocation objective is people × distance, which means little to anyone until it is per person. */
+export function averageWalk(plan: ResultPlan): number {
+  const served = peopleServed(plan);
+  return served > 0 ? plan.objectives.allocationDistance / served : 0;
+}
+
+export function stopCount(plan: ResultPlan): number {
+  return new Set(plan.routes.flatMap((route) => route.stops)).size;
+}
+
+/** Backup counts importance, which is people unless the district says otherwise. */
+export function backupIsPeople({ villages }: District): boolean {
+  for (const { importance, population } of villages.values()) if (importance !== population) return false;
+  return true;
+}

@@ -1,0 +1,48 @@
+import type { Plan } from "../plan/plan";
+import { SelectField, TextField } from "../ui/Fields";
+import type { Task } from "./draft";
+import type { Form } from "./form";
+import { HandPlanField } from "./HandPlanField";
+import { parseNumber } from "./numbers";
+
+const TASKS: [Task, string][] = [
+  ["priorities", "A plan for my priorities"],
+  ["pareto", "A range of trade-offs"],
+  ["payoff", "The best for each goal alone"],
+  ["radii", "Plans for several walking limits"],
+  ["hand", "A score for my own plan"],
+];
+
+const HINTS: Partial<Record<Task, string>> = {
+  pareto: "Plans that differ widely, none of them better than another in every way. You need no priorities.",
+  payoff: "The shortest drive, the lowest cost, the most backup and the shortest walks, and what each gives up.",
+};
+
+/** What the run is to make. */
+export function TaskFields({ form, plan }: { form: Form; plan?: Plan }) {
+  const { draft, district, set } = form;
+
+  function choose(task: Task) {
+    const radius = parseNumber(draft.radius);
+    const around = radius > 0 ? [0.6, 0.8, 1, 1.25, 1.5].map((share) => Number((share * radius).toPrecision(3))) : [];
+    set({ task, radii: draft.radii || around.join(", ") });
+    form.setPicking(task === "hand" ? { purpose: "hand" } : undefined);
+  }
+
+  return (
+    <>
+      <SelectField label="What to make" value={draft.task} options={TASKS} hint={HINTS[draft.task]} onChange={choose} />
+      {draft.task === "pareto" && <TextField label="Most plans" {...form.numeric("pareto")} />}
+      {draft.task === "radii" && (
+        <TextField
+          label="Longest walks to try"
+          unit={district.units.symbol}
+          value={draft.radii}
+          error={form.errors.radii}
+          onChange={(radii) => set({ radii })}
+        />
+      )}
+      {draft.task === "hand" && <HandPlanField form={form} plan={plan} />}
+    </>
+  );
+}

@@ -1,0 +1,113 @@
+import "./tradeoffs.css";
+import type { Problem, Run } from "../api/types";
+import type { PlanRef } from "../app/route";
+import type { PlaceRef, Site } from "../districts/district";
+import type { Plan } from "../plan/plan";
+import { runTitle } from "../runs/titles";
+import { SelectField } from "../ui/Fields";
+import { count, dateTime } from "../ui/format";
+import { LongList } from "../ui/LongList";
+import { ProblemNotice } from "../ui/Notice";
+import type { Comparison } from "./comparison";
+import { optionsOf } from "./measures";
+
+interface Props {
+  runId: string;
+  plan: Plan;
+  runs: Run[];
+  against?: PlanRef;
+  /** The plan that `against` names, once it is loaded, and how the shown one differs from it. */
+  other?: Plan;
+  comparison?: Comparison;
+  problem?: Problem;
+  onChange: (against: PlanRef | undefined) => void;
+  onShow: (place: PlaceRef) => void;
+}
+
+/** The shown plan beside another, of the same run or of any other. */
+export function Compare({ runId, plan, runs, against, other, comparison, problem, onChange, onShow }: Props) {
+  const siblings = optionsOf(plan.district, plan.result).filter(({ number }) => number !== plan.number);
+  const choices = [
+    ...siblings.map(({ number, title }) => [`${runId}/${number}`, title] as const),
+    ...runs
+      .filter(({ id, status }) => id !== runId && status !== "failed")
+      .map((run) => [`${run.id}/1`, `${runTitle(run, plan.district)} (${dateTime(run.createdAt)})`] as const),
+  ];
+  const elsewhere = against && against.runId !== runId;
+  const plansThere = elsewhere && other ? optionsOf(other.district, other.result) : [];
+
+  function choose(key: string) {
+    const [chosenRun, number] = key.split("/");
+    onChange(chosenRun ? { runId: chosenRun, number: Number(number) } : undefined);
+  }
+
+  if (choices.length === 0 && !against)
+    return <p class="hint list-note">Make another plan, and you can compare the two here.</p>;
+  return (
+    <div class="list-note plan-list stack">
+      <SelectField
+        label="Compare with"
+        value={against ? `${against.runId}/${elsewhere ? 1 : against.number}` : ""}
+        options={[["", "Choose a plan…"], ...choices]}
+        onChange={choose}
+      />
+      {against && plansThere.length > 1 && (
+        <SelectField
+          label="Which of its plans"
+          value={String(against.number)}
+          options={plansThere.map(({ number, title }) => [String(number), title])}
+          onChange={(number) => onChange({ ...against, number: Number(number) })}
+        />
+      )}
+      {problem && <ProblemNotice title="The other plan could not be loaded" problem={problem} />}
+      {comparison && (
+        <>
+          <p class="verdict">{comparison.sentence}</p>
+          <table class="tally" aria-label="The two plans">
+            <thead>
+              <tr>
+                <th scope="col">Goal</th>
+                <th scope="col">The other</th>
+                <th scope="col">This plan</th>
+                <th scope="col">Change</th>
+              </tr>
+            </thead>
+            <tbody>
+              {comparison.changes.map(({ title, own, other, difference, better }) => (
+                <tr key={title}>
+                  <td>{title}</td>
+                  <td>{other}</td>
+                  <td>{own}</td>
+                  <td class={difference && (better ? "better" : "worse")}>{difference ?? "None"}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+          <div class="pair">
+            <Stops sites={comparison.added} what="added" onShow={onShow} />
+            <Stops sites={comparison.dropped} what="dropped" onShow={onShow} />
+          </div>
+        </>
+      )}
+    </div>
+  );
+}
+
+function Stops({ sites, what, onShow }: { sites: Site[]; what: string; onShow: Props["onShow"] }) {
+  return (
+    <section aria-label={`Stops ${what}`}>
+      <h3>
+        {count(sites.length, "stop")} {what}
+      </h3>
+      <LongList
+        items={sites}
+        step={8}
+        row={({ id, label }) => (
+          <button type="button" class="link" onClick={() => onShow({ kind: "site", id })}>
+            {label}
+          </button>
+        )}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,76 @@
+import type { Result, ResultPlan } from "../api/types";
+import { type District, populationOf } from "../districts/district";
+import { averageWalk, backupIsPeople, peopleServed, plansOf, stopCount, titleOf } from "../plan/plan";
+
+/** A plan to choose from. */
+export interface Option {
+  number: number;
+  title: string;
+  plan: ResultPlan;
+}
+
+/** Something that plans can be told apart by, in the units that the page shows. */
+export interface Measure {
+  title: string;
+  unit?: string;
+  of(plan: ResultPlan): number;
+  moreIsBetter?: boolean;
+  /** Whether it stands for one of the objectives. */
+  goal?: boolean;
+}
+
+export function optionsOf(district: District, result: Result): Option[] {
+  return plansOf(result).map((plan, index) => ({
+    number: index + 1,
+    title: titleOf(district, result, index + 1),
+    plan,
+  }));
+}
+
+export function headingOf({ title, unit }: Measure): string {
+  return unit ? `${title} (${unit})` : title;
+}
+
+export function measuresOf(district: District, result: Result): Measure[] {
+  const { symbol, factor } = district.units;
+  const plans = plansOf(result);
+  const leavesOut = plans.some(({ objectives }) => objectives.uncoveredPopulation !== undefined);
+  const sweeps = plans.some(({ sweep }) => sweep);
+  // The average ranks plans as the objective does only while they serve the same people.
+  const samePeople = !leavesOut && !sweeps;
+  const measures: (Measure | false)[] = [
+    sweeps && { title: "Longest walk", unit: symbol, of: ({ sweep }) => (sweep?.radius ?? 0) / factor },
+    { title: "Stops", of: stopCount },
+    { title: "Driving", unit: symbol, of: ({ objectives }) => objectives.tourLength / factor, goal: true },
+    { title: "Cost", of: ({ objectives }) => objectives.buildingCost, goal: true },
+    {
+      title: "Backup",
+      unit: backupIsPeople(district) ? "people" : "importance",
+      of: ({ objectives }) => objectives.backupCoverage,
+      moreIsBetter: true,
+      goal: true,
+    },
+    { title: "Villages with backup", of: ({ backedUp }) => backedUp.length, moreIsBetter: true },
+    { title: "Share with backup", unit: "%", of: ({ backedUpPercent }) => backedUpPercent, moreIsBetter: true },
+    {
+      title: "All walks",
+      unit: symbol,
+      of: ({ objectives }) => objectives.allocationDistance / factor,
+      goal: !samePeople,
+    },
+    { title: "Average walk", unit: symbol, of: (plan) => averageWalk(plan) / factor, goal: samePeople },
+    !samePeople && { title: "Served", unit: "people", of: peopleServed, moreIsBetter: true, goal: !leavesOut },
+    leavesOut && {
+      title: "Left out",
+      unit: "people",
+      of: ({ objectives }) => objectives.uncoveredPopulation ?? 0,
+      goal: true,
+    },
+    sweeps && {
+      title: "Out of reach",
+      unit: "people",
+      of: ({ sweep }) => populationOf(district, sweep?.unreachable?.map(({ id }) => id) ?? []),
+    },
+  ];
+  return measures.filter((measure) => measure !== false);
+}

@@ -1,0 +1,99 @@
+import { useId } from "preact/hooks";
+
+interface FieldProps<V> {
+  label: string;
+  value: V;
+  onChange: (value: V) => void;
+  hint?: string;
+}
+
+interface TextProps extends FieldProps<string> {
+  type?: "text" | "password" | "time";
+  numeric?: boolean;
+  unit?: string;
+  placeholder?: string;
+  error?: string;
+  /** Enter was pressed or the field left, after a change. */
+  onCommit?: () => void;
+}
+
+export function TextField(props: TextProps) {
+  const { label, value, onChange, onCommit, hint, type, numeric, unit, placeholder, error } = props;
+  const id = useId();
+  const note = error ?? hint;
+  return (
+    <div class="field">
+      <label class="label" for={id}>
+        {label}
+        {unit && <span class="visually-hidden"> ({unit})</span>}
+      </label>
+      <div class={unit && "with-unit"}>
+        <input
+          id={id}
+          class="input"
+          type={(type ?? "text") as "text"}
+          inputMode={numeric ? "decimal" : undefined}
+          autocomplete="off"
+          value={value}
+          placeholder={placeholder}
+          aria-invalid={error !== undefined}
+          aria-describedby={note && `${id}-note`}
+          onInput={(event) => onChange(event.currentTarget.value)}
+          onChange={onCommit}
+        />
+        {unit && (
+          <span class="hint" aria-hidden="true">
+            {unit}
+          </span>
+        )}
+      </div>
+      {note && (
+        <p id={`${id}-note`} class={error ? "field-error" : "hint"}>
+          {note}
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface SelectProps<V> extends FieldProps<V> {
+  options: readonly (readonly [value: V, title: string])[];
+}
+
+export function SelectField<V extends string>({ label, value, onChange, hint, options }: SelectProps<V>) {
+  const id = useId();
+  return (
+    <div class="field">
+      <label class="label" for={id}>
+        {label}
+      </label>
+      <select
+        id={id}
+        class="input"
+        value={value}
+        aria-describedby={hint && `${id}-note`}
+        onChange={(event) => onChange(event.currentTarget.value as V)}
+      >
+        {options.map(([option, title]) => (
+          <option key={option} value={option}>
+            {title}
+          </option>
+        ))}
+      </select>
+      {hint && (
+        <p id={`${id}-note`} class="hint">
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function CheckField({ label, value, onChange }: FieldProps<boolean>) {
+  return (
+    <label class="check">
+      <input type="checkbox" checked={value} onChange={(event) => onChange(event.currentTarget.checked)} />
+      {label}
+    </label>
+  );
+}

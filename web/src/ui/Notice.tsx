@@ -1,0 +1,84 @@
+import "./parts.css";
+import { CircleAlert, Info, TriangleAlert } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import type { Problem, Warning } from "../api/types";
+import { count } from "./format";
+import { LongList } from "./LongList";
+
+const ICONS = { info: Info, caution: TriangleAlert, bad: CircleAlert };
+
+export function Notice({ tone, children }: { tone: keyof typeof ICONS; children: ComponentChildren }) {
+  const Icon = ICONS[tone];
+  return (
+    <div class={`notice ${tone}`} role={tone === "bad" ? "alert" : undefined}>
+      <Icon />
+      <div class="stack tight grow">{children}</div>
+    </div>
+  );
+}
+
+/** An error from the server, with every fault that it names. */
+export function ProblemNotice(props: { title: string; problem: Problem; children?: ComponentChildren }) {
+  const faults = props.problem.faults ?? [];
+  return (
+    <Notice tone="bad">
+      <strong>{props.title}</strong>
+      {faults.length > 1 ? (
+        <LongList class="bullets" items={faults} step={5} row={(fault) => fault.description} />
+      ) : (
+        <p class="lines">{faults[0]?.description ?? props.problem.detail}</p>
+      )}
+      {props.children}
+    </Notice>
+  );
+}
+
+/** What was left out, guessed or mended. */
+export function Warnings({ warnings, about, open }: { warnings: Warning[]; about: string; open?: boolean }) {
+  if (warnings.length === 0) return null;
+  return (
+    <Notice tone="caution">
+      <details class="warnings" open={open || undefined}>
+        <summary>
+          {count(warnings.length, "thing")} to know about {about}
+        </summary>
+        {warnings.map((warning) => (
+          <div key={warning.code + warning.message}>
+            <p>{warning.message}</p>
+            {warning.where.length > 0 && (
+              <details>
+                <summary class="link">Show which</summary>
+                <LongList class="bullets" items={warning.where} step={20} row={(place) => place} />
+              </details>
+            )}
+          </div>
+        ))}
+      </details>
+    </Notice>
+  );
+}
+
+export function Loading({ children }: { children: ComponentChildren }) {
+  return (
+    <div class="centred hint" role="status">
+      <span class="spinner" />
+      {children}
+    </div>
+  );
+}
+
+/** In place of a view that could not be loaded. */
+export function Failure(props: { title: string; problem: Problem; onRetry: () => void; children?: ComponentChildren }) {
+  return (
+    <div class="centred">
+      <ProblemNotice title={props.title} problem={props.problem}>
+        {props.problem.status !== 404 && (
+          <button type="button" class="link" onClick={props.onRetry}>
+            Try again
+          </button>
+        )}
+        {props.children}
+      </ProblemNotice>
+    </div>
+  );
+}

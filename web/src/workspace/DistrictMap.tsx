@@ -1,0 +1,150 @@
+import type { FeatureCollection } from "geojson";
+import { useMemo, useState } from "preact/hooks";
+import type { ItineraryRoute } from "../api/types";
+import { type PlaceRef, partsOf, placeOf } from "../districts/district";
+import { PlaceSearch } from "../districts/PlaceSearch";
+import { type LonLat, NOTHING } from "../map/geometry";
+import { MapView } from "../map/MapView";
+import type { Plan } from "../plan/plan";
+import type { Editor } from "../scenario/useEditor";
+import type { Comparison } from "../tradeoffs/comparison";
+import { count } from "../ui/format";
+import { Notice, ProblemNotice } from "../ui/Notice";
+import { Legend } from "./Legend";
+import { districtLayers, PICK_LAYERS, roomyZoom, SITE_LAYERS } from "./layers";
+import { PickingCard, picksSites } from "./PickingCard";
+import { PlaceDetails } from "./PlaceDetails";
+import * as draw from "./sources";
+import { useCutOffRoads } from "./useCutOffRoads";
+
+/** A chosen place. The map moves to it unless it was clicked there. */
+export interface Choice extends PlaceRef {
+  clicked?: boolean;
+}
+
+interface Props {
+  districtId: string;
+  editor: Editor;
+  mayEdit: boolean;
+  plan?: Plan;
+  itinerary?: ItineraryRoute[];
+  comparison?: Comparison;
+  chosen?: Choice;
+  onChoose: (choice: Choice | undefined) => void;
+}
+
+export function DistrictMap(props: Props) {
+  const { editor, itinerary, comparison, chosen, onChoose } = props;
+  const { uploaded, district, draft, picking } = editor;
+  const [hiddenLayers, setHiddenLayers] = useState<string[]>([]);
+  const layers = useMemo(() => districtLayers(uploaded), [uploaded]);
+  const cutOff = useCutOffRoads(props.districtId, editor);
+  // While the user picks their own stops, those are drawn in place of the plan.
+  const handRoutes = picking?.purpose === "hand" ? draft.handRoutes : undefined;
+  const plan = handRoutes ? undefined : props.plan;
+  const planned = plan?.district ?? district;
+  const chosenSite = chosen && partsOf(district, chosen).site;
+  const outage = chosenSite && plan?.served.get(chosenSite.id)?.outage;
+  const sources = {
+    boundaries: district.boundaries,
+    areas: district.areas,
+    roads: district.roads,
+    cutOffRoads: cutOff.value ?? NOTHING,
+    sites: useMemo(() => draw.sitesSource(district), [district]),
+    villages: useMemo(() => draw.villagesSource(uploaded, plan), [uploaded, plan]),
+    stops: useMemo(
+      () => (handRoutes ? draw.handSource(district, handRoutes) : draw.stopsSource(district, plan, draft.depot)),
+      [district, plan, draft.depot, handRoutes],
+    ),
+    route: useMemo(() => draw.routeSource(plan, itinerary), [plan, itinerary]),
+    reach: useMemo(() => draw.reachSource(plan), [plan]),
+    walks: useMemo(() => draw.walksSource(planned, plan?.allocation), [plan]),
+    edits: useMemo(() => draw.editsSource(district, draft.edits), [district]),
+    differences: useMemo(() => draw.differencesSource(comparison), [comparison]),
+    ...useMemo(() => draw.chosenSources(district, plan, chosen), [district, plan, chosen]),
+    ...useMemo(() => draw.outageSources(planned, outage), [outage]),
+  };
+  const focus = useMemo(() => {
+    const at = chosen && !chosen.clicked ? placeOf(district, chosen)?.at : undefined;
+    return at && { at, zoom: roomyZoom(uploaded) + 1.5 };
+  }, [chosen]);
+  const undrawn =
+    district.sites.size + district.villages.size - sources.sites.features.length - sources.villages.features.length;
+  const has = ({ features }: FeatureCollection, symbol?: string) =>
+    features.some(({ properties }) => symbol === undefined || properties?.symbol === symbol);
+
+  function pick(place: PlaceRef | undefined, at: LonLat | undefined) {
+    if (!picking) onChoose(place && { ...place, clicked: true });
+    else if (!picksSites(picking)) onChoose(at && { kind: "site", id: editor.pickPosition(at), clicked: true });
+    else if (place) editor.pickSite(place.id);
+  }
+
+  return (
+    <MapView
+      layers={layers}
+      onEarth={district.onEarth}
+      credit={district.attribution}
+      sources={sources}
+      bounds={district.bounds}
+      focus={focus}
+      hiddenLayers={picking ? hiddenLayers.filter((layer) => layer !== "sites") : hiddenLayers}
+      pickLayers={picking ? SITE_LAYERS : PICK_LAYERS}
+      onPick={(picked, at) => pick(picked ? { kind: picked.kind, id: picked.id } : undefined, at)}
+    >
+      <div class="map-top stack">
+        {picking ? (
+          <PickingCard
+            key={picking.purpose}
+            editor={editor}
+            picking={picking}
+            onPick={(place) => pick(place, placeOf(district, place)?.at)}
+          />
+        ) : (
+          <PlaceSearch district={district} label="Find a place" onChoose={onChoose} />
+        )}
+        {undrawn > 0 && !chosen && (
+          <Notice tone="info">Not drawn: {count(undrawn, "place")} with no coordinates.</Notice>
+        )}
+        {cutOff.problem && !chosen && <ProblemNotice title="The roads could not be checked" problem={cutOff.problem} />}
+        {chosen && !picking && (
+          <PlaceDetails
+            editor={editor}
+            mayEdit={props.mayEdit}
+            plan={plan}
+            itinerary={itinerary}
+            chosen={chosen}
+            onShow={onChoose}
+            onClose={() => onChoose(undefined)}
+          />
+        )}
+      </div>
+      <Legend
+        hiddenLayers={hiddenLayers}
+        onHide={setHiddenLayers}
+        shown={{
+          start: !handRoutes && has(sources.stops),
+          stop: Boolean(plan ?? handRoutes),
+          village: !plan,
+          backup: Boolean(plan),
+          single: Boolean(plan),
+          leftOut: Boolean(plan?.leftOut.size),
+          outOfReach: Boolean(plan?.outOfReach.size),
+          facility: has(sources.sites, "facility"),
+          banned: has(sources.edits, "banned"),
+          edited: has(sources.edits, "edited"),
+          added: has(sources.differences, "added"),
+          dropped: has(sources.differences, "dropped"),
+          fallback: has(sources.fallbacks),
+          stranded: has(sources.stranded),
+          boundary: has(district.boundaries),
+          route: has(sources.route),
+          walk: has(sources.walks),
+          reach: has(sources.reach),
+          site: true,
+          road: has(district.roads),
+          cutOff: has(sources.cutOffRoads),
+        }}
+      />
+    </MapView>
+  );
+}

@@ -1,0 +1,27 @@
+import { getDistrict } from "../api/districts";
+import { type DistrictRoute, HOME } from "../app/route";
+import { readDistrict } from "../districts/district";
+import { useLoad, useTitle } from "../ui/hooks";
+import { Failure, Loading } from "../ui/Notice";
+import { Workspace } from "./Workspace";
+
+export function DistrictPage({ route }: { route: DistrictRoute }) {
+  const { value, problem, reload } = useLoad(
+    async (signal) => {
+      const [summary, file] = await getDistrict(route.districtId, signal);
+      return { summary, uploaded: readDistrict(file) };
+    },
+    [route.districtId],
+  );
+  useTitle(value?.summary.name);
+  if (problem) {
+    return (
+      <Failure title="This district cannot be opened" problem={problem} onRetry={reload}>
+        <a class="link" href={HOME}>
+          See all districts
+        </a>
+      </Failure>
+    );
+  }
+  return value ? <Workspace {...value} route={route} /> : <Loading>Loading the district…</Loading>;
+}

@@ -1,0 +1,121 @@
+import type { ComponentChildren } from "preact";
+import { type MapSymbol, SYMBOLS } from "../map/icons";
+import { COLOURS } from "../map/palette";
+
+export type LegendKey = keyof typeof ENTRIES;
+
+interface Entry {
+  title: string;
+  swatch: ComponentChildren;
+  /** The layers that its checkbox hides. */
+  layers?: string[];
+}
+
+const dot = (r: number, fill: string, stroke = "none") => <circle cx="9" cy="9" r={r} fill={fill} stroke={stroke} />;
+const stroke = (colour: string, width: number, dashes?: string) => (
+  <path d="M0 9h18" stroke={colour} stroke-width={width} stroke-dasharray={dashes} />
+);
+const symbol = ({ path, colour, size }: MapSymbol) => (
+  <path
+    d={path}
+    transform={`scale(${18 / size})`}
+    fill="none"
+    stroke={colour}
+    stroke-width={size / 9}
+    stroke-linejoin="round"
+  />
+);
+
+const ENTRIES = {
+  start: {
+    title: "Start and end",
+    swatch: <rect x="2" y="2" width="14" height="14" rx="3" fill={COLOURS.selection} />,
+  },
+  stop: { title: "Stop, in order", swatch: dot(7, COLOURS.route) },
+  village: { title: "Village", swatch: dot(4, COLOURS.village) },
+  backup: { title: "Village with a backup", swatch: dot(4, COLOURS.backup) },
+  single: { title: "Village with no backup", swatch: dot(4, COLOURS.single, COLOURS.singleEdge) },
+  leftOut: { title: "Village left out", swatch: symbol(SYMBOLS.leftOut) },
+  outOfReach: { title: "Village out of reach", swatch: symbol(SYMBOLS.outOfReach) },
+  facility: { title: "Standing facility", swatch: symbol(SYMBOLS.facility) },
+  banned: { title: "Never a stop", swatch: symbol(SYMBOLS.banned) },
+  edited: { title: "Changed by you", swatch: symbol(SYMBOLS.edited) },
+  added: { title: "Only in this plan", swatch: symbol(SYMBOLS.added) },
+  dropped: { title: "Only in the other plan", swatch: symbol(SYMBOLS.dropped) },
+  fallback: { title: "Village to its backup", swatch: stroke(COLOURS.dropped, 2, "4 3") },
+  stranded: { title: "Left with no stop", swatch: dot(7, "none", COLOURS.outOfReach) },
+  boundary: { title: "Boundary", swatch: stroke(COLOURS.boundary, 1.2, "5 2") },
+  route: { title: "Route", swatch: stroke(COLOURS.route, 2.5), layers: ["route", "route-edge", "arrows"] },
+  walk: { title: "Village to its stop", swatch: stroke(COLOURS.village, 1), layers: ["walks"] },
+  reach: {
+    title: "Longest walk",
+    swatch: dot(7.5, `${COLOURS.reach}22`, COLOURS.reach),
+    layers: ["reach", "reach-edge"],
+  },
+  site: { title: "Possible stop", swatch: dot(3.2, "#fff", COLOURS.site), layers: ["sites"] },
+  road: { title: "Road", swatch: stroke(COLOURS.road, 2), layers: ["roads"] },
+  cutOff: { title: "Road not connected", swatch: stroke(COLOURS.cutOffRoad, 2.5, "5 2"), layers: ["cut-off-roads"] },
+} satisfies Record<string, Entry>;
+
+interface Props {
+  shown: Record<LegendKey, boolean>;
+  hiddenLayers: string[];
+  onHide: (layers: string[]) => void;
+}
+
+const ROOM_FOR_LEGEND = matchMedia("(min-width: 900px) and (min-height: 700px)").matches;
+
+export function Legend({ shown, hiddenLayers, onHide }: Props) {
+  const entries = Object.entries<Entry>(ENTRIES).filter(([key]) => shown[key as LegendKey]);
+  return (
+    <details class="legend map-card" open={ROOM_FOR_LEGEND || undefined}>
+      <summary>Legend</summary>
+      <div class="legend-columns">
+        <ul>
+          {entries.map(
+            ([key, entry]) =>
+              !entry.layers && (
+                <li key={key} class="row">
+                  <Swatch {...entry} />
+                </li>
+              ),
+          )}
+        </ul>
+        <ul>
+          {entries.map(
+            ([key, { layers, ...entry }]) =>
+              layers && (
+                <li key={key}>
+                  <label class="check">
+                    <Swatch {...entry} />
+                    <input
+                      type="checkbox"
+                      checked={!layers.some((layer) => hiddenLayers.includes(layer))}
+                      onChange={({ currentTarget }) =>
+                        onHide(
+                          currentTarget.checked
+                            ? hiddenLayers.filter((layer) => !layers.includes(layer))
+                            : [...hiddenLayers, ...layers],
+                        )
+                      }
+                    />
+                  </label>
+                </li>
+              ),
+          )}
+        </ul>
+      </div>
+    </details>
+  );
+}
+
+function Swatch({ swatch, title }: Entry) {
+  return (
+    <>
+      <svg width="18" height="18" aria-hidden="true">
+        {swatch}
+      </svg>
+      {title}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { useEffect, useRef } from "preact/hooks";
+import type { PlaceRef } from "../districts/district";
+import { PlaceSearch } from "../districts/PlaceSearch";
+import type { Editor, Picking } from "../scenario/useEditor";
+
+const PROMPTS: Record<Picking["purpose"], string> = {
+  start: "Click the possible stop where the team starts",
+  hand: "Click each stop of your plan",
+  add: "Click where the new stop would be",
+  move: "Click where the stop would be instead",
+};
+
+export function picksSites({ purpose }: Picking): boolean {
+  return purpose === "start" || purpose === "hand";
+}
+
+/** Says what the next click is for, and offers the same by name. */
+export function PickingCard({
+  editor,
+  picking,
+  onPick,
+}: {
+  editor: Editor;
+  picking: Picking;
+  onPick: (place: PlaceRef) => void;
+}) {
+  const card = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const opener = document.activeElement;
+    // Arrow keys choose from a list as they pass, so a list keeps the focus.
+    if (opener instanceof HTMLSelectElement) return undefined;
+    card.current?.querySelector("input")?.focus();
+    return () => {
+      if (opener instanceof HTMLElement && opener.isConnected) opener.focus();
+    };
+  }, []);
+  return (
+    <section ref={card} class="map-card picking stack" aria-label="Picking on the map">
+      <strong>{PROMPTS[picking.purpose]}</strong>
+      <PlaceSearch
+        district={editor.district}
+        label="Or find it by name"
+        sitesOnly={picksSites(picking)}
+        onChoose={onPick}
+      />
+      <button type="button" class="link" onClick={() => editor.setPicking(undefined)}>
+        {picking.purpose === "hand" ? "Done" : "Cancel"}
+      </button>
+    </section>
+  );
+}

@@ -1,0 +1,174 @@
+import "./workspace.css";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import type { DistrictSummary, Run } from "../api/types";
+import { type DistrictRoute, districtLink, go, type PlanRef } from "../app/route";
+import { contentsOf } from "../districts/DistrictList";
+import type { District } from "../districts/district";
+import { PlanPanel, type PlanTab } from "../plan/PlanPanel";
+import { plansOf } from "../plan/plan";
+import { RunList } from "../runs/RunList";
+import { RunStatus } from "../runs/RunStatus";
+import { mayChangeRun, mayPlan, useSession } from "../session/session";
+import { withRadius } from "../settings/draft";
+import { SettingsForm } from "../settings/SettingsForm";
+import { Compare } from "../tradeoffs/Compare";
+import { TradeOffs } from "../tradeoffs/TradeOffs";
+import { useMedia } from "../ui/hooks";
+import { Loading, ProblemNotice, Warnings } from "../ui/Notice";
+import { Tabs } from "../ui/Tabs";
+import { type Choice, DistrictMap } from "./DistrictMap";
+import { NoPlan } from "./NoPlan";
+import { usePlanning } from "./usePlanning";
+import { useShown } from "./useShown";
+
+/** The same width as in workspace.css. Below it the plan shares one panel with the settings and the runs. */
+const THREE_COLUMNS = "(width >= 1180px)";
+
+type Side = "settings" | "plan" | "runs";
+
+/** One district: its settings and runs, the map, and the plan that the address names. */
+export function Workspace({
+  summary,
+  uploaded,
+  route,
+}: {
+  summary: DistrictSummary;
+  uploaded: District;
+  route: DistrictRoute;
+}) {
+  const session = useSession();
+  const plans = mayPlan(session, summary);
+  const shown = useShown(uploaded, route);
+  const { run, plan, runs, live } = shown;
+  const { editor, starting, changed, start } = usePlanning(uploaded, route, shown);
+  const [chosen, setChosen] = useState<Choice>();
+  const [planTab, setPlanTab] = useState<PlanTab>("stops");
+  const [wantedSide, setSide] = useState<Side>("settings");
+  const wide = useMedia(THREE_COLUMNS);
+
+  useLayoutEffect(() => {
+    if (route.shown && !wide) setSide("plan");
+    setPlanTab((tab) => (route.against ? "compare" : tab === "compare" ? "stops" : tab));
+  }, [route.shown?.runId]);
+  useEffect(() => {
+    if (wantedSide === "runs") runs.reload();
+  }, [wantedSide]);
+
+  const sides: [Side, string][] = [
+    ["settings", "Settings"],
+    ["plan", "Plan"],
+    ["runs", runs.value?.length ? `Runs (${runs.value.length})` : "Runs"],
+  ];
+  const offered = sides.filter(([key]) => (key === "settings" ? plans : key === "runs" || !wide));
+  const side = (offered.find(([key]) => key === wantedSide) ?? offered[0])?.[0] ?? "runs";
+  const show = (plan?: PlanRef, against?: PlanRef) => go(districtLink(summary.id, plan, against), "replace");
+
+  function afterDeleting({ id }: Run) {
+    if (id === route.shown?.runId) show();
+    else if (id === route.against?.runId) show(route.shown);
+    runs.reload();
+  }
+
+  function compareWith(against?: PlanRef) {
+    show(route.shown, against);
+    setPlanTab("compare");
+    if (!wide) setSide("plan");
+  }
+
+  const planView = (
+    <>
+      {shown.problem && (
+        <div class="section">
+          <ProblemNotice
+            title={run ? "This run may have moved on" : "This run cannot be opened"}
+            problem={shown.problem}
+          />
+        </div>
+      )}
+      {!route.shown && <NoPlan districtId={summary.id} latest={runs.value?.[0]} mayPlan={plans} />}
+      {route.shown && !run && !shown.problem && <Loading>Loading the plan…</Loading>}
+      {run && <RunStatus key={run.id} run={run} mayStop={mayChangeRun(session, summary, run)} />}
+      {run && plan && (
+        <PlanPanel
+          runId={run.id}
+          plan={plan}
+          itinerary={shown.itinerary}
+          tab={planTab}
+          onTab={setPlanTab}
+          chosen={chosen}
+          onShow={setChosen}
+          onPlanWith={plans && !live ? (radius) => start(withRadius(uploaded, editor.draft, radius)) : undefined}
+        >
+          <Compare
+            runId={run.id}
+            plan={plan}
+            runs={runs.value ?? []}
+            against={route.against}
+            other={shown.other}
+            comparison={shown.comparison}
+            problem={shown.otherProblem}
+            onChange={compareWith}
+            onShow={setChosen}
+          />
+        </PlanPanel>
+      )}
+    </>
+  );
+
+  return (
+    <div class="workspace" data-run={run?.id}>
+      <div class="panel side">
+        <div class="stack tight district-title">
+          <h1>{summary.name}</h1>
+          <p class="hint">{contentsOf(summary)}</p>
+          <Warnings warnings={summary.warnings ?? []} about="this district" />
+        </div>
+        <Tabs label="Panels" tabs={offered} current={side} onChange={setSide} />
+        {side === "settings" && (
+          <SettingsForm
+            editor={editor}
+            plan={plan}
+            busy={starting.busy}
+            changed={changed}
+            problem={starting.problem}
+            onShow={setChosen}
+            onSubmit={() => start()}
+          />
+        )}
+        {side === "runs" && (
+          <RunList summary={summary} district={uploaded} runs={runs} currentId={run?.id} onDeleted={afterDeleting} />
+        )}
+        {side === "plan" && (
+          <section class="plan" aria-label="The plan">
+            {planView}
+          </section>
+        )}
+      </div>
+      <DistrictMap
+        districtId={summary.id}
+        editor={editor}
+        mayEdit={plans}
+        plan={plan}
+        itinerary={shown.itinerary.value}
+        comparison={planTab === "compare" ? shown.comparison : undefined}
+        chosen={chosen}
+        onChoose={setChosen}
+      />
+      {wide && (
+        <section class="panel plan" aria-label="The plan">
+          {planView}
+        </section>
+      )}
+      {run?.result && plan && plansOf(run.result).length > 1 && (
+        <TradeOffs
+          key={run.id}
+          district={plan.district}
+          result={run.result}
+          current={plan.number}
+          onChoose={(number) => show({ runId: run.id, number }, route.against)}
+          onCompare={(number) => compareWith({ runId: run.id, number })}
+        />
+      )}
+    </div>
+  );
+}

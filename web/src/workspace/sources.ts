@@ -1,0 +1,129 @@
+import type { Feature, FeatureCollection, Position } from "geojson";
+import type { Edits, ItineraryRoute, Outage } from "../api/types";
+import { type District, type Place, type PlaceRef, placeOf } from "../districts/district";
+import { collection, feature, line, point, shiftedNear } from "../map/geometry";
+import { teamColour } from "../map/palette";
+import type { Plan } from "../plan/plan";
+import type { Comparison } from "../tradeoffs/comparison";
+
+// The label of a place with no name is its id, which would only clutter the map.
+function marker(kind: PlaceRef["kind"], place: Place | undefined, more?: object): Feature[] {
+  if (!place?.at) return [];
+  return [point(place.at, { kind, id: place.id, label: place.label === place.id ? "" : place.label, ...more })];
+}
+
+export function sitesSource(district: District): FeatureCollection {
+  return collection(
+    [...district.sites.values()].flatMap((site) =>
+      marker("site", site, site.existing ? { symbol: "facility" } : undefined),
+    ),
+  );
+}
+
+export function villagesSource(district: District, plan?: Plan): FeatureCollection {
+  const looksOf = (id: string) => {
+    if (plan?.outOfReach.has(id)) return { symbol: "outOfReach" };
+    if (plan?.leftOut.has(id)) return { symbol: "leftOut" };
+    if (!plan?.allocation.has(id)) return { status: "unplanned" };
+    return { status: plan.backedUp.has(id) ? "backup" : "single" };
+  };
+  return collection(
+    [...district.villages.values()].flatMap((village) => marker("village", village, looksOf(village.id))),
+  );
+}
+
+/** The plan's stops, and the chosen start (as number 0) where the plan does not start there yet. */
+export function stopsSource(district: District, plan: Plan | undefined, depot: string | undefined): FeatureCollection {
+  const stops = [...(plan?.stops.values() ?? [])].flatMap(({ siteId, number, routeIndex }) =>
+    marker("site", plan?.district.sites.get(siteId), { number, start: number === 1, colour: teamColour(routeIndex) }),
+  );
+  if (depot === undefined || plan?.stops.get(depot)?.number === 1) return collection(stops);
+  const start = { number: 0, start: true, colour: teamColour(0) };
+  return collection([...stops, ...marker("site", district.sites.get(depot), start)]);
+}
+
+/** The stops of a plan that is being made by hand. */
+export function handSource(district: District, routes: string[][]): FeatureCollection {
+  return collection(
+    routes.flatMap((route, team) =>
+      route.flatMap((id, index) =>
+        marker("site", district.sites.get(id), { number: index + 1, start: false, colour: teamColour(team) }),
+      ),
+    ),
+  );
+}
+
+/** Along the roads once the itinerary has brought their course; until then straight from stop to stop. */
+export function routeSource(plan?: Plan, itinerary?: ItineraryRoute[]): FeatureCollection {
+  if (!plan) return collection([]);
+  const { district } = plan;
+  return collection(
+    plan.source.routes.flatMap(({ stops }, routeIndex) => {
+      const course = plan.result.distance.travel === "road" && itinerary?.[routeIndex]?.geometry;
+      const looks = { colour: teamColour(routeIndex) };
+      if (course) return shiftedNear(district.longitude, [feature(course, looks)]).features;
+      const positions = [...stops, ...stops.slice(0, 1)].flatMap((id) => {
+        const at = district.sites.get(id)?.at;
+        return at ? [at] : [];
+      });
+      return positions.length > 2 ? [line(positions, looks)] : [];
+    }),
+  );
+}
+
+export function reachSource(plan?: Plan): FeatureCollection {
+  const radius = plan?.result.scenario.radius;
+  if (!plan || !radius) return collection([]);
+  const { district } = plan;
+  return collection(
+    [...plan.served.keys()].flatMap((id) => {
+      const at = district.sites.get(id)?.at;
+      return at ? [feature({ type: "Polygon", coordinates: [district.circle(at, radius)] })] : [];
+    }),
+  );
+}
+
+/** A line from each village to its stop; as one feature, which is far cheaper to hand to the map. */
+export function walksSource(district: District, walks: Iterable<readonly [string, string]> = []): FeatureCollection {
+  const coordinates: Position[][] = [];
+  for (const [villageId, siteId] of walks) {
+    const [from, to] = [district.villages.get(villageId)?.at, district.sites.get(siteId)?.at];
+    if (from && to) coordinates.push([from, to]);
+  }
+  return collection(coordinates.length > 0 ? [feature({ type: "MultiLineString", coordinates })] : []);
+}
+
+export function chosenSources(district: District, plan: Plan | undefined, chosen: PlaceRef | undefined) {
+  const end = chosen?.kind === "site" ? 1 : 0;
+  const walks = chosen && plan ? [...plan.allocation].filter((walk) => walk[end] === chosen.id) : [];
+  return {
+    chosen: collection(chosen ? marker(chosen.kind, placeOf(district, chosen)) : []),
+    chosenWalks: walksSource(plan?.district ?? district, walks),
+  };
+}
+
+export function outageSources(district: District, outage: Outage | undefined) {
+  return {
+    fallbacks: walksSource(
+      district,
+      outage?.fallbacks?.map(({ point, site }) => [point, site] as const),
+    ),
+    stranded: collection((outage?.stranded ?? []).flatMap((id) => marker("village", district.villages.get(id)))),
+  };
+}
+
+export function editsSource(district: District, { sites = {}, demand = {} }: Edits): FeatureCollection {
+  return collection([
+    ...Object.entries(sites).flatMap(([id, { banned }]) =>
+      marker("site", district.sites.get(id), { symbol: banned ? "banned" : "edited" }),
+    ),
+    ...Object.keys(demand).flatMap((id) => marker("village", district.villages.get(id), { symbol: "edited" })),
+  ]);
+}
+
+export function differencesSource(comparison: Comparison | undefined): FeatureCollection {
+  return collection([
+    ...(comparison?.added ?? []).flatMap((site) => marker("site", site, { symbol: "added" })),
+    ...(comparison?.dropped ?? []).flatMap((site) => marker("site", site, { symbol: "dropped" })),
+  ]);
+}

@@ -1,0 +1,28 @@
+import type { FeatureCollection } from "geojson";
+import { getRoadPieces } from "../api/districts";
+import { pause } from "../api/http";
+import { NOTHING, shiftedNear } from "../map/geometry";
+import type { Editor } from "../scenario/useEditor";
+import { parseNumber } from "../settings/numbers";
+import { type Loaded, useLoad } from "../ui/hooks";
+
+const SETTLE_MILLISECONDS = 400;
+
+/** The roads that cannot be driven to from the start, under the settings as they stand in the form. */
+export function useCutOffRoads(districtId: string, { uploaded, draft }: Editor): Loaded<FeatureCollection> {
+  const typed = parseNumber(draft.roadTolerance);
+  const roadTolerance = typed >= 0 ? typed : undefined;
+  const depot = draft.depot !== undefined && uploaded.sites.has(draft.depot) ? draft.depot : undefined;
+  return useLoad(
+    async (signal) => {
+      if (uploaded.roads.features.length === 0) return NOTHING;
+      await pause(SETTLE_MILLISECONDS, signal);
+      const { features } = await getRoadPieces(districtId, { depot, roadTolerance }, signal);
+      return shiftedNear(
+        uploaded.longitude,
+        features.filter(({ properties }) => !properties?.connected),
+      );
+    },
+    [depot, roadTolerance],
+  );
+}

@@ -1,0 +1,46 @@
+import { useMemo } from "preact/hooks";
+import { getItinerary, isLive, listRuns } from "../api/runs";
+import type { DistrictRoute } from "../app/route";
+import type { District } from "../districts/district";
+import { indexPlan } from "../plan/plan";
+import { useRun } from "../runs/useRun";
+import { compare } from "../tradeoffs/comparison";
+import { useLoad } from "../ui/hooks";
+
+export type Shown = ReturnType<typeof useShown>;
+
+/** Everything that the address names: the run, its plan, and the plan that it is compared with. */
+export function useShown(uploaded: District, { districtId, shown, against }: DistrictRoute) {
+  const { run, problem } = useRun(shown?.runId);
+  const live = run !== undefined && isLive(run);
+  const runs = useLoad((signal) => listRuns(districtId, signal), [run?.id, run?.status]);
+  const plan = useMemo(() => indexPlan(uploaded, run?.result, shown?.number ?? 1), [run?.result, shown?.number]);
+
+  // It takes the server a while on a road network, so a plan that may still change does without.
+  const timed = run && plan && !live && uploaded.onEarth ? { runId: run.id, number: plan.number } : undefined;
+  const itinerary = useLoad(
+    async (signal) => timed && getItinerary(timed.runId, timed.number, signal),
+    [timed?.runId, timed?.number],
+  );
+
+  const sameRun = against?.runId === shown?.runId;
+  const elsewhere = useRun(sameRun ? undefined : against?.runId);
+  const otherResult = against && (sameRun ? run : elsewhere.run)?.result;
+  const other = useMemo(() => indexPlan(uploaded, otherResult, against?.number ?? 1), [otherResult, against?.number]);
+  const comparison = useMemo(
+    () => (plan && other && plan.source !== other.source ? compare(plan, other) : undefined),
+    [plan, other],
+  );
+
+  return {
+    run,
+    problem,
+    live,
+    runs,
+    plan,
+    itinerary: itinerary.loading ? { ...itinerary, value: undefined } : itinerary,
+    other,
+    otherProblem: elsewhere.problem,
+    comparison,
+  };
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  // Relative, so that a host can serve the page under any path.
+  base: "./",
+  build: {
+    // The Content-Security-Policy allows no font or script in a data: URL.
+    assetsInlineLimit: 0,
+    // MapLibre is one chunk, loaded only when a map is shown.
+    chunkSizeWarningLimit: 1500,
+  },
+  worker: { format: "es" },
+  server: { proxy: { "/api": "http://127.0.0.1:8080" } },
+});
