@@ -46,6 +46,9 @@ public class DistrictResource {
     HeavyWork heavyWork;
 
     @Inject
+    Exports exports;
+
+    @Inject
     ApiSettings settings;
 
     @POST
@@ -88,6 +91,12 @@ public class DistrictResource {
     @Path("{id}/summary")
     public Response summary(@PathParam("id") String id) {
         return Json.response(200, withWarnings(find(id))).build();
+    }
+
+    @GET
+    @Path("{id}/road-pieces")
+    public Response roadPieces(@PathParam("id") String id, @Context UriInfo uri) {
+        return exports.roadPieces(id, uri);
     }
 
     @DELETE

@@ -7,6 +7,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import org.covertour.api.ogc.OgcResource;
 
 /**
  * The page and every route under it. No resource has a path of its own, so nothing is served until a host chooses one:
@@ -31,6 +32,9 @@ public abstract class Routes {
 
     @Inject
     RunResource runs;
+
+    @Inject
+    OgcResource ogc;
 
     @GET
     public Response index(@Context UriInfo uri) {
@@ -67,5 +71,10 @@ public abstract class Routes {
     @Path("api/runs")
     public RunResource runs() {
         return runs;
+    }
+
+    @Path("ogc")
+    public OgcResource ogc() {
+        return ogc;
     }
 }

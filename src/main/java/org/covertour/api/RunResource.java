@@ -16,6 +16,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
+import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.sse.Sse;
 import jakarta.ws.rs.sse.SseEventSink;
 import java.io.InputStream;
@@ -50,6 +51,9 @@ public class RunResource {
     @Inject
     HeavyWork heavyWork;
 
+    @Inject
+    Exports exports;
+
     @POST
     public Response runMany(@Context SecurityContext security, InputStream body) {
         Caller caller = Caller.of(security);
@@ -81,6 +85,18 @@ public class RunResource {
     @Produces(MediaType.SERVER_SENT_EVENTS)
     public void events(@PathParam("id") String id, @Context SseEventSink sink, @Context Sse sse) {
         events.follow(find(id), sink, sse);
+    }
+
+    @GET
+    @Path("{id}/export")
+    public Response export(@PathParam("id") String id, @Context UriInfo uri) {
+        return exports.file(find(id), uri);
+    }
+
+    @GET
+    @Path("{id}/itinerary")
+    public Response itinerary(@PathParam("id") String id, @Context UriInfo uri) {
+        return exports.itinerary(find(id), uri);
     }
 
     @POST

@@ -50,6 +50,15 @@ public final class Export {
         return new Export(district, result, number, route, table);
     }
 
+    /** Only the plan that was made by hand. */
+    public Export handPlan() {
+        if (result.handPlan() == null) {
+            throw new BadInputException(
+                    Fault.inSetting("plan", "hand", "the result has no plan made by hand. Give a plan's number."));
+        }
+        return plan(result.plans().size() + 1);
+    }
+
     /** Only this team's route, counted from 1, with its stops and villages; of the first plan unless one was chosen. */
     public Export route(int number) {
         int chosen = Math.max(1, plan);

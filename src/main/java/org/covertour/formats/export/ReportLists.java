@@ -70,6 +70,11 @@ final class ReportLists {
                         line -> line.stop() == null
                                 ? "Back at " + line.leg().site().label()
                                 : Figures.label(line.stop()))
+                .text(
+                        "Id",
+                        line -> line.leg().site().name() == null
+                                ? ""
+                                : line.leg().site().id())
                 .number(
                         "Distance",
                         line -> line.leg().legDistance() == 0

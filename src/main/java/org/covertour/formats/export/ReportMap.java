@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.covertour.geo.Boundary;
 import org.covertour.geo.District;
@@ -17,8 +18,8 @@ import org.locationtech.jts.geom.Point;
 
 /** The report's map, with its legend and scale. Marks differ in shape as well as colour, for printing in grey. */
 final class ReportMap {
-    private static final int MOST_NUMBERED = 250;
-    private static final int MOST_AT_FULL_SIZE = 3000;
+    private static final int MOST_STOPS_AT_FULL_SIZE = 250;
+    private static final int MOST_VILLAGES_AT_FULL_SIZE = 3000;
 
     /** How a line or a kind of place is drawn; the outline is an SVG path from the place's position. */
     private record Pen(String colour, double width, String outline) {
@@ -78,7 +79,7 @@ final class ReportMap {
                 "Village to its stop",
                 Pen.line(Palette.WALK, 0.7),
                 selection.villages().stream().flatMap(village -> Stream.ofNullable(village.walk(district))));
-        boolean crowded = selection.stops().size() > MOST_NUMBERED;
+        boolean crowded = selection.stops().size() > MOST_STOPS_AT_FULL_SIZE;
         boolean teams = selection.plans().get(0).tours().size() > 1;
         for (Tour tour : selection.tours()) {
             Pen pen = Pen.line(tour.colour(), crowded ? 0.9 : 2.2);
@@ -124,7 +125,7 @@ final class ReportMap {
     private void drawVillages() throws IOException {
         List<Village> villages = selection.villages();
         for (Palette kind : Palette.values()) {
-            Pen pen = villages.size() > MOST_AT_FULL_SIZE
+            Pen pen = villages.size() > MOST_VILLAGES_AT_FULL_SIZE
                     ? new Pen(kind.colour(), 2, "h0")
                     : switch (kind) {
                         case BACKUP -> new Pen(kind.colour(), 6, "h0");
@@ -141,27 +142,38 @@ final class ReportMap {
         }
     }
 
-    /** Last to first, so that where they overlap the start shows. */
+    /** Every stop is a dot, and has its number where that hides no other. */
     private void drawStops(boolean crowded) throws IOException {
-        List<Tour> tours = selection.tours();
-        for (int route = tours.size() - 1; route >= 0; route--) {
-            Tour tour = tours.get(route);
-            for (int order = tour.stops().size(); order >= 1; order--) {
-                Point point = tour.stops().get(order - 1).point();
-                if (point == null) {
-                    continue;
-                }
-                Coordinate pixel = frame.pixel(point.getCoordinate());
-                if (order == 1) {
-                    svg.dot(pixel.x, pixel.y, "16222f", 23);
-                }
-                if (order == 1 || !crowded) {
+        for (Tour tour : selection.tours()) {
+            StringBuilder dots = new StringBuilder();
+            for (Stop stop : tour.stops()) {
+                pixel(stop)
+                        .ifPresent(pixel -> dots.append('M')
+                                .append(Svg.at(pixel.x, pixel.y))
+                                .append("h0"));
+            }
+            svg.stroke(dots, "ffffff", crowded ? 3.4 : 9.5);
+            svg.stroke(dots, tour.colour(), crowded ? 2.6 : 7.5);
+        }
+        double room = crowded ? 70 : 21;
+        List<Coordinate> numbered = new ArrayList<>();
+        for (Tour tour : selection.tours()) {
+            for (int order = 1; order <= tour.stops().size(); order++) {
+                Coordinate pixel = pixel(tour.stops().get(order - 1)).orElse(null);
+                if (pixel != null && numbered.stream().allMatch(other -> other.distance(pixel) >= room)) {
+                    if (order == 1) {
+                        svg.dot(pixel.x, pixel.y, "16222f", 23);
+                    }
                     svg.badge(pixel.x, pixel.y, tour.colour(), order);
-                } else {
-                    svg.dot(pixel.x, pixel.y, tour.colour(), 2.6);
+                    numbered.add(pixel);
                 }
             }
+            legend.putIfAbsent("Stop, numbered where there is room", new Pen(tour.colour(), 8, "h0"));
         }
+    }
+
+    private Optional<Coordinate> pixel(Stop stop) {
+        return Optional.ofNullable(stop.point()).map(point -> frame.pixel(point.getCoordinate()));
     }
 
     private void drawScale(Figures figures) throws IOException {
@@ -181,7 +193,10 @@ final class ReportMap {
         for (Map.Entry<String, Pen> entry : legend.entrySet()) {
             Pen pen = entry.getValue();
             html.start("span").start("svg", "width", "20", "height", "16", "aria-hidden", "true");
-            svg.stroke("M10 8" + pen.outline(), pen.colour(), pen.outline().equals("h0") ? 6 : pen.width());
+            svg.stroke(
+                    "M10 8" + pen.outline(),
+                    pen.colour(),
+                    Math.max(pen.outline().equals("h0") ? 6 : 1, pen.width()));
             html.end().text(entry.getKey()).end();
         }
         html.end();

@@ -68,6 +68,19 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/District"}
         default: {$ref: "#/components/responses/Error"}
+  /api/districts/{id}/road-pieces:
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    get:
+      operationId: getRoadPieces
+      summary: The pieces that the district's roads fall into
+      parameters:
+        - {name: depot, in: query, schema: {type: string}}
+        - {name: roadTolerance, in: query, schema: {type: number, minimum: 0, maximum: 1000}}
+      responses:
+        "200":
+          description: A feature for each piece, with the properties connected, metres and sites
+          content: {application/geo+json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Error"}
   /api/districts/{id}/runs:
     parameters: [{$ref: "#/components/parameters/Id"}]
     get:
@@ -136,6 +149,32 @@ paths:
           description: The events progress, result and end. The current state comes first.
           content: {text/event-stream: {schema: {type: string}}}
         default: {$ref: "#/components/responses/Error"}
+  /api/runs/{id}/export:
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    get:
+      operationId: exportRun
+      summary: Download the run's plans, or a printable report
+      parameters:
+        - {name: format, in: query, required: true, schema: {type: string, enum: [geojson, gpkg, csv, xlsx, gpx, kml, html]}}
+        - {$ref: "#/components/parameters/Plan"}
+        - {name: route, in: query, description: "Only this team's route, from 1", schema: {type: integer, minimum: 1}}
+        - {name: table, in: query, description: For csv, schema: {type: string, enum: [stops, allocation, summary, routes, walks], default: stops}}
+      responses:
+        "200":
+          description: The file, as an attachment
+          content: {"*/*": {schema: {$ref: "#/components/schemas/File"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/runs/{id}/itinerary:
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    get:
+      operationId: getItinerary
+      summary: A plan's routes along the roads, with their clock times
+      parameters: [{$ref: "#/components/parameters/Plan"}]
+      responses:
+        "200":
+          description: A route for each team
+          content: {application/json: {schema: {type: object, properties: {routes: {type: array, items: {type: object}}}}}}
+        default: {$ref: "#/components/responses/Error"}
   /api/runs/{id}/stop:
     parameters: [{$ref: "#/components/parameters/Id"}]
     post:
@@ -143,6 +182,15 @@ paths:
       summary: Stop a run and keep its best plan
       responses:
         "202": {$ref: "#/components/responses/Run"}
+        default: {$ref: "#/components/responses/Error"}
+  /ogc:
+    get:
+      operationId: getLayers
+      summary: The landing page of OGC API - Features, which describes its own routes at /ogc/api
+      responses:
+        "200":
+          description: Links to the layers
+          content: {application/json: {schema: {type: object}}}
         default: {$ref: "#/components/responses/Error"}
   /api/config:
     get:
@@ -211,6 +259,7 @@ components:
     session: {type: apiKey, in: cookie, name: covertour-session}
   parameters:
     Id: {name: id, in: path, required: true, schema: {type: string}}
+    Plan: {name: plan, in: query, description: "A plan's number, from 1, or hand", schema: {type: string}}
     FileName: {name: name, in: query, description: The name of a file that is sent as the body, schema: {type: string}}
   requestBodies:
     Upload:

@@ -1,0 +1,122 @@
+package org.covertour.api;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.covertour.formats.export.DistrictTables;
+import org.covertour.formats.export.Export;
+import org.covertour.formats.export.ExportFormat;
+import org.covertour.formats.export.ExportTable;
+import org.covertour.formats.export.FeatureJson;
+import org.covertour.formats.export.ItineraryJson;
+import org.covertour.geo.District;
+import org.covertour.model.Result;
+import org.covertour.model.Scenario;
+import org.covertour.store.DistrictStore;
+import org.covertour.store.Run;
+import org.covertour.store.RunStore;
+
+/** What is worked out from a stored run or district on request: files, itineraries and the pieces of the roads. */
+@Dependent
+class Exports {
+    @Inject
+    DistrictStore districts;
+
+    @Inject
+    RunStore runs;
+
+    @Inject
+    HeavyWork heavyWork;
+
+    Response file(Run run, UriInfo uri) {
+        Query query = new Query(uri, "format", "plan", "route", "table");
+        ExportFormat format = format(query);
+        ExportTable table = table(query, format);
+        int route = query.whole("route", 1, 0);
+        return heavyWork.inTurn(() -> {
+            District district = district(run.districtId());
+            Export plans = chosenPlans(run, district, query).table(table);
+            Export export = route == 0 ? plans : plans.route(route);
+            String name = district.name()
+                    + (query.text("plan") == null ? "" : "-plan-" + query.text("plan"))
+                    + (route == 0 ? "" : "-team-" + route)
+                    + (format == ExportFormat.CSV ? "-" + table.key() : "");
+            return Download.of(out -> export.write(format, out))
+                    .type(format.mediaType())
+                    .header(HttpHeaders.CONTENT_DISPOSITION, Download.attachment(name, format.extension()))
+                    .build();
+        });
+    }
+
+    Response itinerary(Run run, UriInfo uri) {
+        Query query = new Query(uri, "plan");
+        return heavyWork.inTurn(() -> {
+            Export export = chosenPlans(run, district(run.districtId()), query);
+            return Download.of(out -> ItineraryJson.write(export.itinerary(), out))
+                    .type(MediaType.APPLICATION_JSON)
+                    .build();
+        });
+    }
+
+    Response roadPieces(String districtId, UriInfo uri) {
+        Query query = new Query(uri, "depot", "roadTolerance");
+        String tolerance = query.text("roadTolerance");
+        if (tolerance != null && !tolerance.matches("\\d+(\\.\\d+)?")) {
+            throw query.refusal("roadTolerance", "a number of metres, such as 50");
+        }
+        return heavyWork.inTurn(() -> {
+            District district = district(districtId);
+            Scenario own = district.scenario();
+            Scenario joined =
+                    tolerance == null ? own : own.withRoads(new Scenario.Roads(Double.valueOf(tolerance), null));
+            Scenario scenario = query.text("depot") == null ? joined : joined.withDepot(query.text("depot"));
+            return Download.of(out -> FeatureJson.writeCollection(DistrictTables.roadPieces(district, scenario), out))
+                    .type(ExportFormat.GEOJSON.mediaType())
+                    .build();
+        });
+    }
+
+    private Export chosenPlans(Run run, District district, Query query) {
+        Result result = runs.result(run.id())
+                .orElseThrow(() -> new ApiException(
+                        409, "The run has no plan: it is " + run.status().key() + "."));
+        Export all = Export.of(district, result);
+        if ("hand".equals(query.text("plan"))) {
+            return all.handPlan();
+        }
+        return query.text("plan") == null ? all : all.plan(query.whole("plan", 1, 1));
+    }
+
+    private District district(String id) {
+        return districts.district(id).orElseThrow(() -> ApiException.notFound("district", id));
+    }
+
+    private static ExportFormat format(Query query) {
+        List<ExportFormat> formats = List.of(ExportFormat.values());
+        return formats.stream()
+                .filter(format -> format.extension().equals(query.text("format")))
+                .findFirst()
+                .orElseThrow(() -> query.refusal(
+                        "format",
+                        "one of "
+                                + formats.stream().map(ExportFormat::extension).collect(Collectors.joining(", "))));
+    }
+
+    private static ExportTable table(Query query, ExportFormat format) {
+        String key = query.text("table");
+        if (key == null) {
+            return ExportTable.STOPS;
+        }
+        if (format != ExportFormat.CSV) {
+            throw query.refusal("table", "it only with format=csv");
+        }
+        String keys = Arrays.stream(ExportTable.values()).map(ExportTable::key).collect(Collectors.joining(", "));
+        return ExportTable.ofKey(key).orElseThrow(() -> query.refusal("table", "one of " + keys));
+    }
+}
