@@ -55,7 +55,9 @@ public final class DistrictReader {
         if (district.sites().isEmpty()) {
             throw Faults.refusal(
                     run.sources().get(0).files.get(0).name(),
-                    "has no site. Give at least one point or polygon whose role is site, both or depot.");
+                    district.demand().isEmpty() && !district.roads().isEmpty()
+ ? "has lines, and no points or polygons to plan for. Give it with --roads, beside a layer of places."
+ : "has no site. Give at least one point or polygon whose role is site, both or depot.");
         }
         return district.withWarnings(
                 merged(district.warnings(), reading.warnings().list()));

@@ -1,5 +1,6 @@
 package org.covertour.formats;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -33,7 +34,8 @@ final class GivenDistances {
             checkRepeat(rows[from][to], metres, table, row, reading);
             rows[from][to] = metres;
         });
-        List<String> missing = new ArrayList<>();
+        warnOfMirroring(sites, rows, reading);
+List<String> missing = new ArrayList<>();
         long count = 0;
         for (int from = 0; from < size; from++) {
             rows[from][from] = 0;
@@ -53,7 +55,19 @@ final class GivenDistances {
         return district.withTravel(new TravelMatrix(rows));
     }
 
-    /** A site that is not listed for a point is out of its reach. */
+    /** Half a table is a usual way to give equal distances. A gap in a table that has unequal ones may be a slip. */
+private static void warnOfMirroring(List<Candidate> sites, double[][] rows, Reading reading) {
+boolean oneWay = IntStream.range(0, rows.length).anyMatch(from -> IntStream.range(0, rows.length).anyMatch(to -> rows[from][to] < rows[to][from]));
+for (int from = 0; oneWay && from < rows.length; from++) {
+for (int to = 0; to < rows.length; to++) {
+if (Double.isNaN(rows[from][to]) && !Double.isNaN(rows[to][from])) {
+reading.warnings().add("distance-mirrored", "Where the table lacks a distance, that of the way back was used.", sites.get(from).id() + " to " + sites.get(to).id());
+}
+}
+}
+}
+
+/** A site that is not listed for a point is out of its reach. */
     static District withAccess(District district, DistanceTable table, Reading reading) {
         List<Map<Integer, Double>> lists = new ArrayList<>();
         district.demand().forEach(point -> lists.add(new LinkedHashMap<>()));

@@ -1,5 +1,7 @@
 package org.covertour.formats;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
@@ -21,7 +23,10 @@ final class NumberColumn {
         COMMA
     }
 
-    private final FeatureTable table;
+    private static final Pattern ESTIMATE = Pattern.compile("(?i)(?:about|around|approx(?:\\.|imately)?|ca?\\.|over|under|(?:more|less) than|[~<>])? ?"
+ + "(\\d(?:[\\d., ]{0,20}\\d)?)\\+?(?: (?:people|persons|inhabitants|residents))?");
+
+private final FeatureTable table;
     private final Faults faults;
     private final List<Integer> columns;
     private final List<Integer> coordinateColumns;
@@ -52,7 +57,20 @@ final class NumberColumn {
         return new NumberColumn(table, columns, List.of(), false, faults);
     }
 
-    /** A number that is 0 or more. Null if the value is blank, or is at fault. */
+    /** Whether the value is a head count in words that {@link #amount} takes the number from. */
+boolean isEstimate(Row row, int column) {
+return row.value(column) instanceof String text && !withoutWords(text).equals(text);
+}
+
+private String withoutWords(String text) {
+if (!headCount) {
+return text;
+}
+Matcher estimate = ESTIMATE.matcher(text);
+return estimate.matches() ? estimate.group(1) : text;
+}
+
+/** A number that is 0 or more. Null if the value is blank, or is at fault. */
     @Nullable
     Double amount(Row row, int column) {
         Object value = row.value(column);
@@ -63,7 +81,7 @@ final class NumberColumn {
         if (value instanceof Numeral numeral) {
             amount = Double.parseDouble(numeral.text());
         } else {
-            NumberText text = NumberText.of(value.toString());
+            NumberText text = NumberText.of(withoutWords(value.toString()));
             amount = text.isAmbiguous() ? settle(text) : text.inJson();
             if (text.isAmbiguous() && Double.isNaN(amount)) {
                 faults.add(

@@ -20,7 +20,9 @@ final class Reprojection {
     private static final Envelope EARTH = new Envelope(-180.000001, 180.000001, -90, 90);
     private static final Envelope EARTH_SWAPPED = new Envelope(-90, 90, -180, 180);
 
-    private Reprojection() {}
+    private static final Envelope ANY_DEGREES = new Envelope(-360, 360, -360, 360);
+
+private Reprojection() {}
 
     /**
      * In this order: the user's choice for this layer; the file's own; the user's choice for all files, unless that is
@@ -44,13 +46,14 @@ final class Reprojection {
             }
         }
         Crs crs = fallback == null ? Crs.WGS84 : parse(fallback);
-        return crs.isGeographic() || !mostlyOutside(layer, EARTH) ? (crs.isGeographic() ? crs : Crs.WGS84) : crs;
+        return crs.isGeographic() || mostlyOutside(layer, EARTH) ? crs : Crs.WGS84;
     }
 
     /** Leaves out the features that are at fault. */
     static FeatureLayer apply(FeatureLayer layer, Crs crs, Faults faults) {
-        if (crs.isGeographic() && mostlyOutside(layer, EARTH)) {
-            throw notDegrees(layer);
+        boolean swapped = mostlyOutside(layer, EARTH) && !mostlyOutside(layer, EARTH_SWAPPED);
+if (crs.isGeographic() && (swapped || mostlyOutside(layer, ANY_DEGREES))) {
+            throw notDegrees(layer, swapped);
         }
         List<Feature> moved = new ArrayList<>(layer.features().size());
         for (Feature feature : layer.features()) {
@@ -64,7 +67,7 @@ final class Reprojection {
     }
 
     private static @Nullable Geometry move(@Nullable Geometry geometry, Crs crs) {
-        if (geometry == null || (!crs.isGeographic() && isOrigin(geometry))) {
+        if (geometry == null || isNoData(geometry) || (!crs.isGeographic() && isOrigin(geometry))) {
             return null;
         }
         Geometry moved = crs.toWgs84(geometry);
@@ -77,18 +80,22 @@ final class Reprojection {
         return moved;
     }
 
-    /** (0, 0) is what many programs write for "unknown". */
+    /** The Shapefile format's way to say "unknown", which survives conversion to other formats. */
+private static boolean isNoData(Geometry geometry) {
+return geometry instanceof Point point && Math.min(point.getX(), point.getY()) < -1e38;
+}
+
+/** (0, 0) is what many programs write for "unknown". */
     static boolean isOrigin(@Nullable Geometry geometry) {
         return geometry instanceof Point point && point.getX() == 0 && point.getY() == 0;
     }
 
-    private static RuntimeException notDegrees(FeatureLayer layer) {
+    private static RuntimeException notDegrees(FeatureLayer layer, boolean swapped) {
         Coordinate example = geometries(layer)
                 .map(geometry -> outside(geometry, EARTH))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow();
-        boolean swapped = !mostlyOutside(layer, EARTH_SWAPPED);
         String option =
                 layer.table().crs() == null ? "--crs " : "--crs " + layer.role().key() + "=";
         return Faults.refusal(
@@ -111,7 +118,7 @@ final class Reprojection {
         return layer.features().stream()
                 .map(Feature::geometry)
                 .filter(Objects::nonNull)
-                .filter(geometry -> !isOrigin(geometry));
+                .filter(geometry -> !isOrigin(geometry) && !isNoData(geometry));
     }
 
     private static @Nullable Coordinate outside(Geometry geometry, Envelope range) {
@@ -132,7 +139,10 @@ final class Reprojection {
     }
 
     private static String spell(Coordinate position) {
-        return String.format(Locale.ROOT, "(%.4f, %.4f)", position.x, position.y)
+        if (Math.abs(position.x) + Math.abs(position.y) > 1e12) {
+return "(" + position.x + ", " + position.y + ")";
+}
+return String.format(Locale.ROOT, "(%.4f, %.4f)", position.x, position.y)
                 .replaceAll("\\.?0+(?=[,)])", "");
     }
 }

@@ -18,6 +18,7 @@ final class CsvTableReader {
 
     private static final int SAMPLE_LENGTH = 65_536;
     private static final String EXCEL_HINT = "sep=";
+private static final String TOO_WIDE = "number of fields";
 
     private CsvTableReader() {}
 
@@ -50,16 +51,23 @@ final class CsvTableReader {
     }
 
     private static RuntimeException explain(CsvParseException e, Place place, String file, Budget budget) {
-        String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
-        if (cause.contains("number of fields")) {
+        String cause = cause(e);
+        if (cause.contains(TOO_WIDE)) {
             return Budget.tooWide(file);
         }
-        return cause.contains("size") || cause.contains("length")
+        if (cause.contains("after closing quote")) {
+return Faults.refusal(place, "text follows a closing quotation mark. Put the whole value between quotation marks, and write those inside it twice.");
+}
+return cause.contains("size") || cause.contains("length")
                 ? budget.textTooLong(file)
                 : Faults.refusal(place, "a quotation mark is never closed. Close it, or write it twice if it is text.");
     }
 
-    private static String sample(BufferedReader text) throws IOException {
+    private static String cause(CsvParseException e) {
+return String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
+}
+
+private static String sample(BufferedReader text) throws IOException {
         char[] start = new char[SAMPLE_LENGTH];
         text.mark(SAMPLE_LENGTH + 1);
         int length = Math.max(0, text.read(start));
@@ -88,9 +96,12 @@ final class CsvTableReader {
                     .limit(SheetBuilder.LINES_SEARCHED)
                     .filter(record -> record.getFieldCount() > 1)
                     .forEach(record -> linesByWidth.merge(record.getFieldCount(), 1, Integer::sum));
-        } catch (CsvParseException tooManyValues) {
-            return Integer.MAX_VALUE;
-        }
+        } catch (CsvParseException e) {
+// The lines before the one that this separator cannot split still count.
+if (cause(e).contains(TOO_WIDE)) {
+return Integer.MAX_VALUE;
+}
+}
         return linesByWidth.values().stream().reduce(0, Math::max)
                 + linesByWidth.values().stream().reduce(0, Integer::sum);
     }
@@ -102,7 +113,6 @@ final class CsvTableReader {
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(true)
-                .allowExtraCharsAfterClosingQuote(true);
+                .trimWhitespacesAroundQuotes(true);
     }
 }

@@ -1,5 +1,7 @@
 package org.covertour.formats.table;
 
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.CharsetDecoder;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class TextFiles {
     static final Charset WESTERN = Charset.forName("windows-1252");
     private static final char BYTE_ORDER_MARK = '\uFEFF';
-    private static final Pattern XML_ENCODING = Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
+    private static final char NOT_A_CHARACTER = '\uFFFF';
+private static final Pattern XML_ENCODING = Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
 
     private TextFiles() {}
 
@@ -76,13 +79,31 @@ public final class TextFiles {
         if (known != null) {
             return known;
         }
-        try (Reader strict = new InputStreamReader(Files.newInputStream(file.path()), UTF_8.newDecoder())) {
-            strict.transferTo(Writer.nullWriter());
-            return UTF_8;
-        } catch (CharacterCodingException notUtf8) {
+        return guessed(file, warnings);
+    }
+
+    /** Legacy text is almost never valid UTF-8 by chance, so a few bad bytes among good letters are damage. */
+    private static Charset guessed(InputFile file, Warnings warnings) throws IOException {
+        long good = 0;
+        long bad = 0;
+        char[] buffer = new char[16_384];
+        CharsetDecoder marking = UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith(String.valueOf(NOT_A_CHARACTER));
+        try (Reader text = new InputStreamReader(Files.newInputStream(file.path()), marking)) {
+            for (int length = text.read(buffer); length >= 0; length = text.read(buffer)) {
+                for (int at = 0; at < length; at++) {
+                    bad += buffer[at] == NOT_A_CHARACTER ? 1 : 0;
+                    good += buffer[at] > 127 && buffer[at] != NOT_A_CHARACTER ? 1 : 0;
+                }
+            }
+        }
+        if (bad >= good && bad > 0) {
             warnOfGuess(file.name(), warnings);
             return WESTERN;
         }
+        if (bad > 0) {
+            warnings.addOnce("encoding-damaged", "Bytes that are not UTF-8, in files that otherwise are, were read as \uFFFD.", file.name());
+        }
+        return UTF_8;
     }
 
     /** A declared UTF is ignored: editors change the bytes and leave the declaration. */

@@ -1,5 +1,6 @@
 package org.covertour.formats.table;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -19,7 +20,9 @@ final class XlsxReader {
     /** What Excel shows; further digits are noise from binary fractions. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
-    private XlsxReader() {}
+    private static final Pattern COORDINATE_HEADING = Pattern.compile("(?i)(.{0,12}[ _])?(lat|latitude?|y|northing|wkt|geom|geometry)([ _(].{0,12})?");
+
+private XlsxReader() {}
 
     static List<Layer> layers(InputFile file, Reading reading) throws IOException {
         List<Layer> layers = new ArrayList<>();
@@ -36,14 +39,20 @@ final class XlsxReader {
                         sheet.getName(),
                         file,
                         Format.XLSX,
-                        Layer.ANY_DIMENSION,
+                        sheets.size() == 1 || namesCoordinates(sheet) ? Layer.ANY_DIMENSION : Layer.NO_COORDINATES,
                         foreign -> read(file, sheet.getIndex(), label, reading)));
             }
         }
         return layers;
     }
 
-    private static boolean hasCells(Sheet sheet) throws IOException {
+    private static boolean namesCoordinates(Sheet sheet) throws IOException {
+try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+return rows.limit(SheetBuilder.LINES_SEARCHED).anyMatch(row -> row.stream().anyMatch(cell -> cell != null && COORDINATE_HEADING.matcher(cell.getText().strip()).matches()));
+}
+}
+
+private static boolean hasCells(Sheet sheet) throws IOException {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
             return rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent());
         }
