@@ -8,6 +8,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // MapLibre is one chunk, loaded only when a map is shown.
     chunkSizeWarningLimit: 1500,
+    license: { fileName: "page-libraries.txt" },
   },
   worker: { format: "es" },
   server: { proxy: { "/api": "http://127.0.0.1:8080" } },

@@ -26,7 +26,7 @@ export function Figures({ plan }: { plan: Plan }) {
     },
     {
       Icon: ShieldCheck,
-      title: backupIsPeople(plan.district) ? "People with a backup" : "Backup, by importance",
+      title: backupIsPeople(plan.district) ? "People backed up" : "Backup value",
       value: number(objectives.backupCoverage),
       note: `${count(plan.backedUp.size, "village")} (${percent(backedUpPercent / 100)})`,
     },
@@ -80,7 +80,7 @@ export function Quality({ plan }: { plan: Plan }) {
   return (
     <p class="hint">
       <span class="badge">{gap ? `Gap: ${percent(gap)}` : "Best found"}</span>{" "}
-      {gap ? "No plan can beat its score by more than that." : "It meets every rule, but is not proven to be the best."}
+      {gap ? "No plan can beat its score by more than that." : "It meets every rule; a better plan may exist."}
     </p>
   );
 }

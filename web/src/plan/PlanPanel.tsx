@@ -1,5 +1,6 @@
 import "./plan.css";
 import type { ComponentChildren } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import type { ItineraryRoute } from "../api/types";
 import type { PlaceRef } from "../districts/district";
 import type { Loaded } from "../ui/hooks";
@@ -21,6 +22,8 @@ const TABS = [
   ["about", "Details"],
 ] as const;
 
+const ROOM_PIXELS = 360;
+
 export type PlanTab = (typeof TABS)[number][0];
 
 interface Props {
@@ -38,6 +41,13 @@ interface Props {
 
 export function PlanPanel({ runId, plan, itinerary, tab, onTab, chosen, onShow, onPlanWith, children }: Props) {
   const planCount = plansOf(plan.result).length;
+  const parts = useRef<HTMLDivElement>(null);
+  // On a low screen the figures fill the panel, and a part that is asked for would open out of sight.
+  useEffect(() => {
+    const top = parts.current?.getBoundingClientRect().top ?? 0;
+    const bottom = parts.current?.closest(".panel")?.getBoundingClientRect().bottom ?? 0;
+    if (tab !== "stops" && bottom - top < ROOM_PIXELS) parts.current?.scrollIntoView({ block: "start" });
+  }, [tab]);
   return (
     <>
       <div class="section summary">
@@ -57,16 +67,18 @@ export function PlanPanel({ runId, plan, itinerary, tab, onTab, chosen, onShow, 
           </ProblemNotice>
         )}
       </div>
-      <Tabs label="Parts of the plan" tabs={TABS} current={tab} onChange={onTab} />
-      {tab === "stops" && (
-        <StopList runId={runId} plan={plan} itinerary={itinerary.value} chosen={chosen} onShow={onShow} />
-      )}
-      {tab === "villages" && <Villages plan={plan} onShow={onShow} />}
-      {tab === "compare" && children}
-      {tab === "downloads" && (
-        <Downloads runId={runId} planNumber={plan.number} planCount={planCount} onEarth={plan.district.onEarth} />
-      )}
-      {tab === "about" && <About plan={plan} />}
+      <div ref={parts} class="plan-parts">
+        <Tabs label="Parts of the plan" tabs={TABS} current={tab} onChange={onTab} />
+        {tab === "stops" && (
+          <StopList runId={runId} plan={plan} itinerary={itinerary.value} chosen={chosen} onShow={onShow} />
+        )}
+        {tab === "villages" && <Villages plan={plan} onShow={onShow} />}
+        {tab === "compare" && children}
+        {tab === "downloads" && (
+          <Downloads runId={runId} planNumber={plan.number} planCount={planCount} onEarth={plan.district.onEarth} />
+        )}
+        {tab === "about" && <About plan={plan} />}
+      </div>
     </>
   );
 }

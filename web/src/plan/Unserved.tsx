@@ -19,7 +19,7 @@ export function UnservedNotice({ plan, onPlanWith }: { plan: Plan; onPlanWith?: 
     <Notice tone="caution">
       {leftOut.size > 0 && <strong>{villagesAre(plan, [...leftOut])} left out</strong>}
       {outOfReach.size > 0 && <strong>{villagesAre(plan, [...outOfReach.keys()])} out of reach</strong>}
-      {enough !== undefined && <p>A longest walk of {text} would put everyone in reach.</p>}
+      {enough !== undefined && <p>A longest walk of {text} would reach all.</p>}
       {enough !== undefined && onPlanWith && (
         <button type="button" class="link" onClick={() => onPlanWith(enough)}>
           Plan again with {text}

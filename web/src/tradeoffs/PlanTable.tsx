@@ -41,7 +41,7 @@ export function PlanTable({ options, measures, current, onChoose, onCompare }: P
           <tr>
             {heading({ title: BY_NUMBER })}
             {measures.map(heading)}
-            <th scope="col">Proof</th>
+            <th scope="col">Proven</th>
             <th scope="col">
               <span class="visually-hidden">Compare</span>
             </th>
@@ -70,7 +70,7 @@ export function PlanTable({ options, measures, current, onChoose, onCompare }: P
                 ) : plan.gap ? (
                   `${percent(plan.gap)} gap`
                 ) : (
-                  "None"
+                  "No"
                 )}
               </td>
               <td>

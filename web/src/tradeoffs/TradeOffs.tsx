@@ -7,7 +7,7 @@ import type { District } from "../districts/district";
 import { SelectField } from "../ui/Fields";
 import { count } from "../ui/format";
 import { useLatest } from "../ui/hooks";
-import { headingOf, type Measure, measuresOf, optionsOf } from "./measures";
+import { measuresOf, optionsOf } from "./measures";
 import { PlanTable } from "./PlanTable";
 
 interface Props {
@@ -30,7 +30,7 @@ export function TradeOffs({ district, result, current, onChoose, onCompare }: Pr
   const up = named(axes.up, "Served", "Backup");
   const latest = useLatest(onChoose);
   const choosing = { options, current, onChoose: (number: number) => latest.current(number) };
-  const choices = measures.map((measure: Measure) => [measure.title, headingOf(measure)] as const);
+  const choices = measures.map(({ title }) => [title, title] as const);
   const goals = measures.filter(({ goal }) => goal);
 
   return (

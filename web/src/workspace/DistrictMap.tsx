@@ -66,7 +66,7 @@ export function DistrictMap(props: Props) {
   };
   const focus = useMemo(() => {
     const at = chosen && !chosen.clicked ? placeOf(district, chosen)?.at : undefined;
-    return at && { at, zoom: roomyZoom(uploaded) + 1.5 };
+    return at && { at, zoom: roomyZoom(uploaded) + 2.2 };
   }, [chosen]);
   const undrawn =
     district.sites.size + district.villages.size - sources.sites.features.length - sources.villages.features.length;
@@ -80,45 +80,50 @@ export function DistrictMap(props: Props) {
   }
 
   return (
-    <MapView
-      layers={layers}
-      onEarth={district.onEarth}
-      credit={district.attribution}
-      sources={sources}
-      bounds={district.bounds}
-      focus={focus}
-      hiddenLayers={picking ? hiddenLayers.filter((layer) => layer !== "sites") : hiddenLayers}
-      pickLayers={picking ? SITE_LAYERS : PICK_LAYERS}
-      onPick={(picked, at) => pick(picked ? { kind: picked.kind, id: picked.id } : undefined, at)}
-    >
-      <div class="map-top stack">
-        {picking ? (
-          <PickingCard
-            key={picking.purpose}
-            editor={editor}
-            picking={picking}
-            onPick={(place) => pick(place, placeOf(district, place)?.at)}
-          />
-        ) : (
-          <PlaceSearch district={district} label="Find a place" onChoose={onChoose} />
-        )}
-        {undrawn > 0 && !chosen && (
-          <Notice tone="info">Not drawn: {count(undrawn, "place")} with no coordinates.</Notice>
-        )}
-        {cutOff.problem && !chosen && <ProblemNotice title="The roads could not be checked" problem={cutOff.problem} />}
-        {chosen && !picking && (
-          <PlaceDetails
-            editor={editor}
-            mayEdit={props.mayEdit}
-            plan={plan}
-            itinerary={itinerary}
-            chosen={chosen}
-            onShow={onChoose}
-            onClose={() => onChoose(undefined)}
-          />
-        )}
-      </div>
+    <div class="district-map">
+      <MapView
+        layers={layers}
+        onEarth={district.onEarth}
+        credit={district.attribution}
+        sources={sources}
+        bounds={district.bounds}
+        focus={focus}
+        hiddenLayers={picking ? hiddenLayers.filter((layer) => layer !== "sites") : hiddenLayers}
+        pickLayers={picking ? SITE_LAYERS : PICK_LAYERS}
+        onPick={(picked, at) => pick(picked ? { kind: picked.kind, id: picked.id } : undefined, at)}
+      >
+        <div class="map-top stack">
+          {picking ? (
+            <PickingCard
+              key={picking.purpose}
+              editor={editor}
+              picking={picking}
+              onPick={(place) => pick(place, placeOf(district, place)?.at)}
+            />
+          ) : (
+            <PlaceSearch district={district} label="Find a place" onChoose={onChoose} />
+          )}
+          {undrawn > 0 && !chosen && (
+            <Notice tone="info">Not drawn: {count(undrawn, "place")} with no coordinates.</Notice>
+          )}
+          {cutOff.problem && !chosen && (
+            <ProblemNotice title="The roads could not be checked" problem={cutOff.problem} />
+          )}
+          {chosen && !picking && (
+            <PlaceDetails
+              editor={editor}
+              mayEdit={props.mayEdit}
+              plan={plan}
+              itinerary={itinerary}
+              chosen={chosen}
+              onShow={onChoose}
+              onClose={() => onChoose(undefined)}
+            />
+          )}
+        </div>
+      </MapView>
       <Legend
+        teams={plan?.source.routes.length ?? 0}
         hiddenLayers={hiddenLayers}
         onHide={setHiddenLayers}
         shown={{
@@ -145,6 +150,6 @@ export function DistrictMap(props: Props) {
           cutOff: has(sources.cutOffRoads),
         }}
       />
-    </MapView>
+    </div>
   );
 }

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { type MapSymbol, SYMBOLS } from "../map/icons";
-import { COLOURS } from "../map/palette";
+import { COLOURS, TEAM_COLOURS } from "../map/palette";
 
-export type LegendKey = keyof typeof ENTRIES;
+type LegendKey = keyof typeof ENTRIES;
 
 interface Entry {
   title: string;
@@ -59,63 +59,48 @@ const ENTRIES = {
 
 interface Props {
   shown: Record<LegendKey, boolean>;
+  teams: number;
   hiddenLayers: string[];
   onHide: (layers: string[]) => void;
 }
 
-const ROOM_FOR_LEGEND = matchMedia("(min-width: 900px) and (min-height: 700px)").matches;
-
-export function Legend({ shown, hiddenLayers, onHide }: Props) {
-  const entries = Object.entries<Entry>(ENTRIES).filter(([key]) => shown[key as LegendKey]);
-  return (
-    <details class="legend map-card" open={ROOM_FOR_LEGEND || undefined}>
-      <summary>Legend</summary>
-      <div class="legend-columns">
-        <ul>
-          {entries.map(
-            ([key, entry]) =>
-              !entry.layers && (
-                <li key={key} class="row">
-                  <Swatch {...entry} />
-                </li>
-              ),
-          )}
-        </ul>
-        <ul>
-          {entries.map(
-            ([key, { layers, ...entry }]) =>
-              layers && (
-                <li key={key}>
-                  <label class="check">
-                    <Swatch {...entry} />
-                    <input
-                      type="checkbox"
-                      checked={!layers.some((layer) => hiddenLayers.includes(layer))}
-                      onChange={({ currentTarget }) =>
-                        onHide(
-                          currentTarget.checked
-                            ? hiddenLayers.filter((layer) => !layers.includes(layer))
-                            : [...hiddenLayers, ...layers],
-                        )
-                      }
-                    />
-                  </label>
-                </li>
-              ),
-          )}
-        </ul>
-      </div>
-    </details>
+/** Under the map, where it hides nothing. With more teams than colours, the list of stops tells them apart. */
+export function Legend({ shown, teams, hiddenLayers, onHide }: Props) {
+  const entries = Object.entries<Entry>(ENTRIES).flatMap(([key, entry]) => (shown[key as LegendKey] ? [entry] : []));
+  const routes = TEAM_COLOURS.slice(0, teams > 1 && teams <= TEAM_COLOURS.length ? teams : 0).map(
+    (colour, index): Entry => ({ title: `Team ${index + 1}`, swatch: stroke(colour, 3) }),
   );
-}
-
-function Swatch({ swatch, title }: Entry) {
+  const show = (layers: string[], wanted: boolean) =>
+    onHide(wanted ? hiddenLayers.filter((layer) => !layers.includes(layer)) : [...hiddenLayers, ...layers]);
   return (
-    <>
-      <svg width="18" height="18" aria-hidden="true">
-        {swatch}
-      </svg>
-      {title}
-    </>
+    <ul class="legend" aria-label="Legend">
+      {[...routes, ...entries].map(({ title, swatch, layers }) => {
+        const key = (
+          <svg width="18" height="18" aria-hidden="true">
+            {swatch}
+          </svg>
+        );
+        return (
+          <li key={title} class="row">
+            {layers ? (
+              <label class="check">
+                {key}
+                {title}
+                <input
+                  type="checkbox"
+                  checked={!layers.some((layer) => hiddenLayers.includes(layer))}
+                  onChange={({ currentTarget }) => show(layers, currentTarget.checked)}
+                />
+              </label>
+            ) : (
+              <>
+                {key}
+                {title}
+              </>
+            )}
+          </li>
+        );
+      })}
+    </ul>
   );
 }

@@ -77,7 +77,7 @@ export async function clickMap(page: Page, right = 0, down = 0) {
   await page.mouse.click(box.x + box.width / 2 + right, box.y + box.height / 2 + down);
 }
 
-/** Waits until the map itself, without its legend and cards, shows these colours. */
+/** Waits until the map itself, without its cards, shows these colours. */
 export async function mapShows(page: Page, ...colours: string[]) {
   const LEAST_PIXELS = 12;
   await eventually(
@@ -85,7 +85,7 @@ export async function mapShows(page: Page, ...colours: string[]) {
       await drawn(page);
       const picture = await page
         .locator(".map canvas")
-        .screenshot({ mask: [legend(page), page.locator(".map-top")], maskColor: "#000" });
+        .screenshot({ mask: [page.locator(".map-top")], maskColor: "#000" });
       const counts = await page.evaluate(countPixels, { picture: picture.toString("base64"), colours });
       return counts.every((count) => count >= LEAST_PIXELS);
     },

@@ -1,0 +1,38 @@
+import { expect } from "vitest";
+import { COLOURS } from "../../src/map/palette";
+import { drop, expectAccessible, reads, serverUrl, test } from "../support/browser";
+import { valleyLayers } from "../support/districts";
+import { button, field, find, legend, mapShows, planPanel, region, solve } from "../support/workspace";
+
+test("separate layers are previewed, corrected and filtered, and the plan follows their roads", async ({ page }) => {
+  await page.goto(serverUrl);
+  await button(page, "Choose files").waitFor();
+  await drop(page, ...valleyLayers());
+  const villages = region(page, "Villages");
+  await reads(villages, /villages.csv .*9 rows/);
+  await reads(region(page, "Possible stops"), "clinics.csv 6 rows");
+  await reads(region(page, "Rows of Villages"), /longitude Longitude or X .* Ford 25.02/);
+  await reads(page.locator(".findings"), /to know about these files.*left out/);
+  await mapShows(page, COLOURS.single, COLOURS.route);
+  expect(await villages.getByLabel("Latitude or Y").inputValue()).toBe("latitude");
+
+  await villages.getByLabel("Population").selectOption("souls");
+  await field(page, "Filter by a column").selectOption("demand.county");
+  await page.getByLabel("county in Villages is").selectOption("Valley");
+  await reads(villages, /[78] of 9 rows/);
+  await expectAccessible(page);
+  await field(page, "Name of the district").fill("Imported");
+  await button(page, "Create the district").click();
+  await reads(
+    page.locator(".district-title"),
+    /Imported 7 villages · 6 possible stops · 3 roads .*to know about this district/,
+  );
+  await reads(legend(page), "Road not connected");
+
+  await button(page, "Choose").click();
+  await find(page, "Alder");
+  await field(page, "Longest walk (km)").fill("4");
+  await solve(page);
+  await reads(planPanel(page), /for 2,100 people .* Driving 3[68] km along the roads/);
+  await mapShows(page, COLOURS.route, COLOURS.cutOffRoad);
+});
