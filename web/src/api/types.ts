@@ -33,6 +33,8 @@ export interface Problem {
 export interface Warning {
   code: string;
   message: string;
+  count: number;
+  /** May name only the first of them. */
   where: string[];
 }
 

@@ -72,20 +72,17 @@ export function ImportPage({ intake }: { intake: Intake }) {
       <div class="panel">
         <section class="section">
           <h1>New district</h1>
-          <p class="hint">
-            Add a file for each layer: GeoJSON, CSV, Excel, Shapefile, GeoPackage or KML, zipped or not. Only the
-            villages are needed.
-          </p>
+          {given.length === 0 && (
+            <p class="hint">
+              Add a file for each layer: GeoJSON, CSV, Excel, Shapefile, GeoPackage or KML, zipped or not. Only the
+              villages are needed.
+            </p>
+          )}
           {intake.leftOver.length > 0 && (
             <Notice tone="caution">
               Not added, since every layer has a file: {intake.leftOver.map((file) => file.name).join(", ")}
             </Notice>
           )}
-          <div class="stack layers">
-            {(draft.layers.district ? (["district"] as const) : []).map(card)}
-            {(["demand", "sites"] as const).filter((role) => draft.layers[role] || !draft.layers.district).map(card)}
-            {(["roads", "boundary"] as const).map(card)}
-          </div>
         </section>
         {given.length > 0 && (
           <section class="section">
@@ -100,6 +97,13 @@ export function ImportPage({ intake }: { intake: Intake }) {
             )}
           </section>
         )}
+        <section class="section">
+          <div class="stack layers">
+            {(draft.layers.district ? (["district"] as const) : []).map(card)}
+            {(["demand", "sites"] as const).filter((role) => draft.layers[role] || !draft.layers.district).map(card)}
+            {(["roads", "boundary"] as const).map(card)}
+          </div>
+        </section>
         <Disclosure title="Distances from another tool" open={Boolean(draft.layers.travel ?? draft.layers.access)}>
           <div class="stack layers">{(["travel", "access"] as const).map(card)}</div>
           <SelectField

@@ -45,8 +45,9 @@ export function PlanPanel({ runId, plan, itinerary, tab, onTab, chosen, onShow, 
   // On a low screen the figures fill the panel, and a part that is asked for would open out of sight.
   useEffect(() => {
     const top = parts.current?.getBoundingClientRect().top ?? 0;
-    const bottom = parts.current?.closest(".panel")?.getBoundingClientRect().bottom ?? 0;
-    if (tab !== "stops" && bottom - top < ROOM_PIXELS) parts.current?.scrollIntoView({ block: "start" });
+    const panel = parts.current?.closest(".panel")?.getBoundingClientRect();
+    const hidden = panel && (top < panel.top || (tab !== "stops" && panel.bottom - top < ROOM_PIXELS));
+    if (hidden) parts.current?.scrollIntoView({ block: "start" });
   }, [tab]);
   return (
     <>

@@ -8,7 +8,7 @@ import { count, duration, number, people, percent } from "../ui/format";
 import { useAction } from "../ui/hooks";
 import { LongList } from "../ui/LongList";
 import { ProblemNotice } from "../ui/Notice";
-import type { Plan } from "./plan";
+import type { Plan, Service } from "./plan";
 
 interface Props {
   runId: string;
@@ -73,13 +73,7 @@ function Team(props: Props & { route: ResultRoute; index: number }) {
       )}
       <div class="list-note stack tight">
         {saving.problem && <ProblemNotice title="The file could not be made" problem={saving.problem} />}
-        {times && (
-          <p class="hint">
-            {count(times.days, "working day")}: {duration(times.driveHours * 60)} of driving and{" "}
-            {duration(times.stopHours * 60)} at stops.
-            {route.stops.length > 1 && ` Back on day ${times.back.arriveDay} at ${times.back.arrive}.`}
-          </p>
-        )}
+        {times && <p class="hint">{summaryOf(times, plan)}</p>}
         {route.overrunChance != null && (
           <p class="risk">Chance of running over its hours: {percent(route.overrunChance)}</p>
         )}
@@ -106,10 +100,6 @@ function SiteRow(props: Props & { siteId: string; stop?: { position: number; tea
   const { plan, siteId, stop, visit, chosen, onShow } = props;
   // Every team leaves from the start, but its people are listed once.
   const service = stop?.position === 0 && stop.team > 0 ? undefined : plan.served.get(siteId);
-  const load =
-    service?.capacity === undefined
-      ? people(service?.people ?? 0)
-      : `${number(service.people)} of ${people(service.capacity)}`;
   return (
     <button
       type="button"
@@ -127,9 +117,7 @@ function SiteRow(props: Props & { siteId: string; stop?: { position: number; tea
       )}
       <span class="grow">
         <span class="clipped">{siteLabel(plan.district, siteId)}</span>
-        <span class="hint clipped">
-          {service ? `${load}, ${count(service.villageIds.length, "village")}` : "Start"}
-        </span>
+        <span class="hint clipped">{service ? loadOf(service) : "Start"}</span>
         {service?.capacity !== undefined && <meter aria-hidden="true" max={service.capacity} value={service.people} />}
         {Boolean(service?.overflowChance) && (
           <span class="risk clipped">Chance of overflowing: {percent(service?.overflowChance ?? 0)}</span>
@@ -146,4 +134,16 @@ function SiteRow(props: Props & { siteId: string; stop?: { position: number; tea
       )}
     </button>
   );
+}
+
+function loadOf({ villageIds, people: load, capacity }: Service): string {
+  if (villageIds.length === 0) return "No village's first stop";
+  const served = capacity === undefined ? people(load) : `${number(load)} of ${people(capacity)}`;
+  return `${served}, ${count(villageIds.length, "village")}`;
+}
+
+function summaryOf({ days, driveHours, stopHours, back }: ItineraryRoute, { result }: Plan): string {
+  const pace = `${number(result.scenario.minutesPerPerson ?? 1)} min a person`;
+  const hours = `${duration(driveHours * 60)} of driving, and ${duration(stopHours * 60)} at stops (${pace})`;
+  return `${count(days, "working day")}: ${hours}. It ends at ${back.arrive}.`;
 }

@@ -46,6 +46,8 @@ export function Villages({ plan, onShow }: { plan: Plan; onShow: (place: PlaceRe
 function Walks({ plan }: { plan: Plan }) {
   const { units } = plan.district;
   const walks = useMemo(() => walksOf(plan), [plan]);
+  if (plan.walks.size < plan.allocation.size)
+    return <p class="hint">This run did not record how far people walk. Plan again on this page to see it.</p>;
   if (walks.length === 0) return null;
   const within = (share: number) => units.distance(walkOfShare(walks, share));
   return (

@@ -2,7 +2,7 @@ import "./parts.css";
 import { CircleAlert, Info, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import type { Problem, Warning } from "../api/types";
-import { count } from "./format";
+import { count, number } from "./format";
 import { LongList } from "./LongList";
 
 const ICONS = { info: Info, caution: TriangleAlert, bad: CircleAlert };
@@ -47,8 +47,11 @@ export function Warnings({ warnings, about, open }: { warnings: Warning[]; about
             <p>{warning.message}</p>
             {warning.where.length > 0 && (
               <details>
-                <summary class="link">Show which</summary>
+                <summary class="link">Show which ({number(warning.count)})</summary>
                 <LongList class="bullets" items={warning.where} step={20} row={(place) => place} />
+                {warning.count > warning.where.length && (
+                  <p>And {number(warning.count - warning.where.length)} more.</p>
+                )}
               </details>
             )}
           </div>

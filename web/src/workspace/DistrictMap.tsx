@@ -12,7 +12,7 @@ import { count } from "../ui/format";
 import { Notice, ProblemNotice } from "../ui/Notice";
 import { Legend } from "./Legend";
 import { districtLayers, PICK_LAYERS, roomyZoom, SITE_LAYERS } from "./layers";
-import { PickingCard, picksSites } from "./PickingCard";
+import { PickingBar, picksSites } from "./PickingBar";
 import { PlaceDetails } from "./PlaceDetails";
 import * as draw from "./sources";
 import { useCutOffRoads } from "./useCutOffRoads";
@@ -70,6 +70,7 @@ export function DistrictMap(props: Props) {
   }, [chosen]);
   const undrawn =
     district.sites.size + district.villages.size - sources.sites.features.length - sources.villages.features.length;
+  const straight = plan?.result.distance.access === "straight";
   const has = ({ features }: FeatureCollection, symbol?: string) =>
     features.some(({ properties }) => symbol === undefined || properties?.symbol === symbol);
 
@@ -81,6 +82,14 @@ export function DistrictMap(props: Props) {
 
   return (
     <div class="district-map">
+      {picking && (
+        <PickingBar
+          key={picking.purpose}
+          editor={editor}
+          picking={picking}
+          onPick={(place) => pick(place, placeOf(district, place)?.at)}
+        />
+      )}
       <MapView
         layers={layers}
         onEarth={district.onEarth}
@@ -88,21 +97,12 @@ export function DistrictMap(props: Props) {
         sources={sources}
         bounds={district.bounds}
         focus={focus}
-        hiddenLayers={picking ? hiddenLayers.filter((layer) => layer !== "sites") : hiddenLayers}
+        hiddenLayers={picking && picksSites(picking) ? hiddenLayers : [...hiddenLayers, "targets"]}
         pickLayers={picking ? SITE_LAYERS : PICK_LAYERS}
         onPick={(picked, at) => pick(picked ? { kind: picked.kind, id: picked.id } : undefined, at)}
       >
         <div class="map-top stack">
-          {picking ? (
-            <PickingCard
-              key={picking.purpose}
-              editor={editor}
-              picking={picking}
-              onPick={(place) => pick(place, placeOf(district, place)?.at)}
-            />
-          ) : (
-            <PlaceSearch district={district} label="Find a place" onChoose={onChoose} />
-          )}
+          {!picking && <PlaceSearch district={district} label="Find a place" onChoose={onChoose} />}
           {undrawn > 0 && !chosen && (
             <Notice tone="info">Not drawn: {count(undrawn, "place")} with no coordinates.</Notice>
           )}
@@ -144,7 +144,8 @@ export function DistrictMap(props: Props) {
           boundary: has(district.boundaries),
           route: has(sources.route),
           walk: has(sources.walks),
-          reach: has(sources.reach),
+          reach: has(sources.reach) && straight,
+          reachAtMost: has(sources.reach) && !straight,
           site: true,
           road: has(district.roads),
           cutOff: has(sources.cutOffRoads),

@@ -52,9 +52,18 @@ const ENTRIES = {
     swatch: dot(7.5, `${COLOURS.reach}22`, COLOURS.reach),
     layers: ["reach", "reach-edge"],
   },
+  reachAtMost: {
+    title: "Longest walk, if straight",
+    swatch: dot(7.5, `${COLOURS.reach}22`, COLOURS.reach),
+    layers: ["reach", "reach-edge"],
+  },
   site: { title: "Possible stop", swatch: dot(3.2, "#fff", COLOURS.site), layers: ["sites"] },
   road: { title: "Road", swatch: stroke(COLOURS.road, 2), layers: ["roads"] },
-  cutOff: { title: "Road not connected", swatch: stroke(COLOURS.cutOffRoad, 2.5, "5 2"), layers: ["cut-off-roads"] },
+  cutOff: {
+    title: "Road not connected",
+    swatch: stroke(COLOURS.cutOffRoad, 2.5, "5 2"),
+    layers: ["cut-off-roads", "cut-off-marks"],
+  },
 } satisfies Record<string, Entry>;
 
 interface Props {

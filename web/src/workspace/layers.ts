@@ -8,7 +8,7 @@ const BOLD_FONT = ["Inter Semibold", "Inter Variable"];
 const ROOMY_PIXELS = 20;
 
 export const PICK_LAYERS = ["start", "stop-numbers", "stops", "facilities", "unserved", "villages", "sites"];
-export const SITE_LAYERS = ["start", "stop-numbers", "stops", "facilities", "sites"];
+export const SITE_LAYERS = ["start", "stop-numbers", "stops", "facilities", "targets"];
 
 /** The zoom at which a district's places have room. Below it symbols shrink and detail is left out. */
 export function roomyZoom({ bounds, sites, villages }: District): number {
@@ -97,7 +97,7 @@ export function districtLayers(district: District): LayerSpecification[] {
       id: "boundary",
       type: "line",
       source: "boundaries",
-      paint: { "line-color": COLOURS.boundary, "line-width": 1.1, "line-dasharray": [4, 2] },
+      paint: { "line-color": COLOURS.boundary, "line-width": 1, "line-opacity": 0.6, "line-dasharray": [4, 2] },
     },
     { id: "areas", type: "line", source: "areas", paint: { "line-color": COLOURS.border, "line-width": 0.8 } },
     {
@@ -105,7 +105,7 @@ export function districtLayers(district: District): LayerSpecification[] {
       type: "fill",
       source: "reach",
       minzoom: from(-1.5),
-      paint: { "fill-color": COLOURS.reach, "fill-opacity": 0.07 },
+      paint: { "fill-color": COLOURS.reach, "fill-opacity": 0.06 },
     },
     {
       id: "reach-edge",
@@ -195,7 +195,31 @@ export function districtLayers(district: District): LayerSpecification[] {
         "circle-stroke-width": sized(0, 0.8, 1.4),
       },
     },
+    {
+      id: "cut-off-marks",
+      type: "circle",
+      source: "cutOffRoads",
+      filter: ["==", ["geometry-type"], "Point"],
+      maxzoom: from(4),
+      paint: {
+        "circle-radius": 7,
+        "circle-opacity": 0,
+        "circle-stroke-color": COLOURS.cutOffRoad,
+        "circle-stroke-width": 1.6,
+      },
+    },
     symbols("unserved", "villages"),
+    {
+      id: "targets",
+      type: "circle",
+      source: "sites",
+      paint: {
+        "circle-radius": sized(1.5, 4.5, 7),
+        "circle-color": "#fff",
+        "circle-stroke-color": COLOURS.added,
+        "circle-stroke-width": sized(0.6, 1.6, 2),
+      },
+    },
     symbols("facilities", "sites"),
     {
       id: "stops",

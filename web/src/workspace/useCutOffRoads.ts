@@ -1,7 +1,7 @@
 import type { FeatureCollection } from "geojson";
 import { getRoadPieces } from "../api/districts";
 import { pause } from "../api/http";
-import { NOTHING, shiftedNear } from "../map/geometry";
+import { NOTHING, point, positionsOf, shiftedNear } from "../map/geometry";
 import type { Editor } from "../scenario/useEditor";
 import { parseNumber } from "../settings/numbers";
 import { type Loaded, useLoad } from "../ui/hooks";
@@ -18,10 +18,10 @@ export function useCutOffRoads(districtId: string, { uploaded, draft }: Editor):
       if (uploaded.roads.features.length === 0) return NOTHING;
       await pause(SETTLE_MILLISECONDS, signal);
       const { features } = await getRoadPieces(districtId, { depot, roadTolerance }, signal);
-      return shiftedNear(
-        uploaded.longitude,
-        features.filter(({ properties }) => !properties?.connected),
-      );
+      const pieces = features.filter(({ properties }) => !properties?.connected);
+      // A piece is often a few metres long, and would be invisible without a mark.
+      const marks = pieces.flatMap((piece) => positionsOf([piece]).slice(0, 1)).map((at) => point(at));
+      return shiftedNear(uploaded.longitude, [...pieces, ...marks]);
     },
     [depot, roadTolerance],
   );

@@ -15,7 +15,7 @@ export function picksSites({ purpose }: Picking): boolean {
 }
 
 /** Says what the next click is for, and offers the same by name. */
-export function PickingCard({
+export function PickingBar({
   editor,
   picking,
   onPick,
@@ -24,26 +24,26 @@ export function PickingCard({
   picking: Picking;
   onPick: (place: PlaceRef) => void;
 }) {
-  const card = useRef<HTMLElement>(null);
+  const bar = useRef<HTMLElement>(null);
   useEffect(() => {
     const opener = document.activeElement;
     // Arrow keys choose from a list as they pass, so a list keeps the focus.
     if (opener instanceof HTMLSelectElement) return undefined;
-    card.current?.querySelector("input")?.focus();
+    bar.current?.querySelector("input")?.focus();
     return () => {
       if (opener instanceof HTMLElement && opener.isConnected) opener.focus();
     };
   }, []);
   return (
-    <section ref={card} class="map-card picking stack" aria-label="Picking on the map">
-      <strong>{PROMPTS[picking.purpose]}</strong>
+    <section ref={bar} class="picking row wrap" aria-label="Picking on the map">
+      <strong class="grow">{PROMPTS[picking.purpose]}</strong>
       <PlaceSearch
         district={editor.district}
         label="Or find it by name"
         sitesOnly={picksSites(picking)}
         onChoose={onPick}
       />
-      <button type="button" class="link" onClick={() => editor.setPicking(undefined)}>
+      <button type="button" class="button" onClick={() => editor.setPicking(undefined)}>
         {picking.purpose === "hand" ? "Done" : "Cancel"}
       </button>
     </section>
