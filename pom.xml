@@ -71,11 +71,6 @@
       <artifactId>proj4j-epsg</artifactId>
       <version>${proj4j.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-      <version>1.5.3</version>
-    </dependency>
 
     <!-- File formats -->
     <dependency>

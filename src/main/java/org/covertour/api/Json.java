@@ -52,11 +52,11 @@ public final class Json {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             // Jackson's own message quotes the body, which may hold a token.
-            throw new ApiException(
-                    400,
-                    at == null
-                            ? "The body is past the limit on nesting or on the length of a value."
-                            : "The body is not valid JSON, or repeats a key: see line %d, column %d."
+            throw at == null
+                    ? new ApiException(422, "The body is past the limit on nesting or on the length of a value.")
+                    : new ApiException(
+                            400,
+                            "The body is not valid JSON, or repeats a key: see line %d, column %d."
                                     .formatted(at.getLineNr(), at.getColumnNr()));
         } catch (IOException e) {
             throw new ApiException(400, "The body broke off or is not UTF-8. Send it again.");

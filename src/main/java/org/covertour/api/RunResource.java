@@ -103,7 +103,7 @@ public class RunResource {
     @Path("{id}/stop")
     public Response stop(@PathParam("id") String id, @Context SecurityContext security) {
         mustOwn(id, security);
-        runs.requestStop(id);
+        queue.stop(id);
         return Json.response(202, Json.of(find(id))).build();
     }
 

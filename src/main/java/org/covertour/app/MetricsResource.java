@@ -44,8 +44,11 @@ public class MetricsResource {
                 .register(registry);
         Runtime jvm = Runtime.getRuntime();
         Gauge.builder("covertour.heap.used.bytes", () -> jvm.totalMemory() - jvm.freeMemory())
+                .description("Heap in use, garbage included")
                 .register(registry);
-        Gauge.builder("covertour.heap.max.bytes", jvm::maxMemory).register(registry);
+        Gauge.builder("covertour.heap.max.bytes", jvm::maxMemory)
+                .description("The most heap that Java may take")
+                .register(registry);
         waits = timer("covertour.run.wait", "From a run's request to its last start")
                 .register(registry);
         gaps = DistributionSummary.builder("covertour.plan.gap")

@@ -5,12 +5,16 @@ import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.vertx.http.HttpServer;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.URI;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.covertour.formats.DistrictJson;
+import org.covertour.geo.District;
+import org.covertour.store.DistrictStore;
 import org.covertour.store.OpenStore;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Server {
     /** Quarkus makes its beans itself, so this is how they get what was made before it. */
     record Launch(ServerSettings settings, OpenStore store) {}
+
+    private static final String EXAMPLE = "/org/covertour/geodata/chiapas.geojson";
 
     private static volatile @Nullable Launch launch;
 
@@ -30,10 +36,12 @@ public final class Server {
      * @throws org.covertour.store.StoreException if the store cannot be opened
      */
     public static int run(ServerSettings settings) {
-        refuseOddAddresses(settings);
-        refuseOpenDoor(settings);
+        settings.check();
         refuseTakenPort(settings.address(), settings.port());
         try (OpenStore store = OpenStore.at(settings.store())) {
+            if (settings.example()) {
+                new DistrictStore(store.database()).addExampleOnce(Server::example);
+            }
             launch = new Launch(settings, store);
             System.setProperty("quarkus.http.host", settings.address().getHostAddress());
             System.setProperty("quarkus.http.port", String.valueOf(settings.port()));
@@ -49,34 +57,11 @@ public final class Server {
         return Objects.requireNonNull(launch, "Start the server with the serve command.");
     }
 
-    private static void refuseOddAddresses(ServerSettings settings) {
-        URI publicUrl = settings.publicUrl();
-        if (publicUrl != null && !publicUrl.toString().matches("https?://[^/?#@]+/?")) {
-            throw new StartupException(
-                    "--public-url must be a scheme and a host with no path, such as https://plans.example.org.");
-        }
-        OidcSettings oidc = settings.oidc();
-        if (oidc != null && !isPrivateLine(oidc.issuer())) {
-            throw new StartupException(
-                    "--oidc-issuer must begin with https://, unless the provider is on this machine.");
-        }
-    }
-
-    private static boolean isPrivateLine(URI url) {
-        String authority = url.getRawAuthority();
-        return authority != null
-                && ("https".equals(url.getScheme())
-                        || ("http".equals(url.getScheme()) && Doorkeeper.namesLoopback(authority)));
-    }
-
-    private static void refuseOpenDoor(ServerSettings settings) {
-        URI publicUrl = settings.publicUrl();
-        boolean proxied = publicUrl != null && !Doorkeeper.namesLoopback(publicUrl.getRawAuthority());
-        if (!settings.signsIn() && (proxied || !settings.address().isLoopbackAddress())) {
-            throw new StartupException("Others could reach this server at "
-                    + (proxied ? publicUrl : settings.address().getHostAddress())
-                    + ", so it needs a sign-in. Give it access tokens (--tokens FILE, with lines of NAME:ROLE:SECRET)"
-                    + " or an OpenID Connect provider (--oidc-issuer and --oidc-client-id).");
+    private static District example() {
+        try (InputStream json = Objects.requireNonNull(Server.class.getResourceAsStream(EXAMPLE), EXAMPLE)) {
+            return DistrictJson.read(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -17,10 +17,12 @@ class Sessions {
 
     private final SessionStore store;
     private final AccessTokens tokens;
+    private final boolean hasProvider;
 
     Sessions(Database database, ServerSettings settings) {
         this.store = new SessionStore(database);
         this.tokens = settings.tokens();
+        this.hasProvider = settings.oidc() != null;
     }
 
     /** Returns the cookie's secret. */
@@ -33,13 +35,15 @@ class Sessions {
         return secret;
     }
 
-    /** A session that an access token opened ends when the token is withdrawn. */
+    /** A session ends when the access token or the provider that opened it is withdrawn. */
     Optional<User> user(String secret) {
         return store.find(Secrets.hash(secret)).flatMap(session -> {
             String tokenHash = session.tokenHash();
             return tokenHash != null
                     ? tokens.holderOfHash(tokenHash)
-                    : Role.ofKey(session.role()).map(role -> new User(session.name(), role));
+                    : Role.ofKey(session.role())
+                            .filter(role -> hasProvider)
+                            .map(role -> new User(session.name(), role));
         });
     }
 

@@ -1,6 +1,7 @@
 package org.covertour.app;
 
 import jakarta.annotation.Priority;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -15,19 +16,19 @@ import java.util.Base64;
 import java.util.Optional;
 import org.covertour.api.Guarded;
 
-/** Tells the API who is asking. What they may do is the API's own business. */
+/** Tells the API who is asking. What they may do is the API's own business. A native image makes filters while it is built, so this one asks for its beans late. */
 @Provider
 @Guarded
 @Priority(Priorities.AUTHENTICATION)
 public class SignIn implements ContainerRequestFilter {
     @Inject
-    ServerSettings settings;
+    Instance<ServerSettings> settings;
 
     @Inject
-    Sessions sessions;
+    Instance<Sessions> sessions;
 
     @Inject
-    OidcProvider oidc;
+    Instance<OidcProvider> oidc;
 
     @Override
     public void filter(ContainerRequestContext request) {
@@ -36,18 +37,20 @@ public class SignIn implements ContainerRequestFilter {
     }
 
     private Optional<User> user(ContainerRequestContext request) {
-        if (!settings.signsIn()) {
+        if (!settings.get().signsIn()) {
             return Optional.of(User.LOCAL);
         }
         String authorization = request.getHeaderString(HttpHeaders.AUTHORIZATION);
         if (authorization != null) {
             return tokenIn(authorization)
-                    .flatMap(token ->
-                            settings.tokens().holderOfHash(Secrets.hash(token)).or(() -> oidc.bearerOf(token)));
+                    .flatMap(token -> settings.get()
+                            .tokens()
+                            .holderOfHash(Secrets.hash(token))
+                            .or(() -> oidc.get().bearerOf(token)));
         }
         return Optional.ofNullable(request.getCookies().get(Sessions.COOKIE))
                 .map(Cookie::getValue)
-                .flatMap(sessions::user);
+                .flatMap(sessions.get()::user);
     }
 
     /** GIS programs often offer only a name and a password, so the token may come as the password. */

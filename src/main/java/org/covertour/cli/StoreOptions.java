@@ -3,9 +3,14 @@ package org.covertour.cli;
 import java.nio.file.Path;
 import org.covertour.store.StoreLocation;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /** The options that say where districts and runs are kept. */
+@SuppressWarnings("NullAway.Init")
 final class StoreOptions {
     @Option(
             names = "--data",
@@ -24,8 +29,16 @@ final class StoreOptions {
     @Nullable
     String url;
 
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
+    /** An option that was typed wins over the other's variable, so that nobody restores into the wrong store. */
     StoreLocation location() {
-        if (url != null) {
+        ParseResult typed = command.commandLine().getParseResult();
+        if (typed.hasMatchedOption("--data") && typed.hasMatchedOption("--database")) {
+            throw new ParameterException(command.commandLine(), "Give either --data or --database, not both.");
+        }
+        if (url != null && !typed.hasMatchedOption("--data")) {
             return new StoreLocation.Postgres(url, Environment.value("DATABASE_PASSWORD"));
         }
         return new StoreLocation.Folder(

@@ -8,7 +8,7 @@ import org.covertour.store.RunStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A worker of this node has finished a run, and that is saved.
+ * This node has ended a run, and that is saved.
  *
  * @param run as it was when its last attempt began
  * @param waited from the request to that attempt

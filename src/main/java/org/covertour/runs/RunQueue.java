@@ -1,5 +1,7 @@
 package org.covertour.runs;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,7 +12,9 @@ import org.covertour.store.Database;
 import org.covertour.store.DistrictStore;
 import org.covertour.store.DistrictSummary;
 import org.covertour.store.NewRun;
+import org.covertour.store.QueueFullException;
 import org.covertour.store.Run;
+import org.covertour.store.RunStatus;
 import org.covertour.store.RunStore;
 
 /** Takes requests for runs and sees them through. A run that it has returned is saved, and will reach an end. */
@@ -19,6 +23,7 @@ public final class RunQueue implements AutoCloseable {
     private final RunSettings settings;
     private final Preparation preparation;
     private final Dispatcher dispatcher;
+    private final Consumer<RunEnded> listener;
 
     public RunQueue(Database database, DistrictStore districts, RunSettings settings, Consumer<RunEnded> listener) {
         this(database, districts, settings, listener, Planner::plan);
@@ -32,6 +37,7 @@ public final class RunQueue implements AutoCloseable {
             Solver solver) {
         this.runs = new RunStore(database);
         this.settings = settings;
+        this.listener = listener;
         this.preparation = new Preparation(districts, settings.maxTimeLimit());
         this.dispatcher =
                 new Dispatcher(database, runs, new Worker(runs, preparation, solver, listener), settings.workers());
@@ -44,12 +50,14 @@ public final class RunQueue implements AutoCloseable {
 
     /** @throws BadInputException if the request cannot be used on this district; nothing is stored then */
     public Run submit(DistrictSummary district, NewRun run) {
+        refuseEarlyIfFull(1);
         preparation.prepare(district.id(), run.request()).firstProblem();
         return enqueue(List.of(district), run).get(0);
     }
 
     /** One run for each district, or none. Distances are left to the workers, since there may be hundreds. */
     public List<Run> submitAll(List<DistrictSummary> districts, NewRun run) {
+        refuseEarlyIfFull(districts.size());
         List<Fault> faults = new ArrayList<>();
         for (DistrictSummary district : districts.stream().distinct().toList()) {
             try {
@@ -65,6 +73,23 @@ public final class RunQueue implements AutoCloseable {
             throw new BadInputException(faults);
         }
         return enqueue(districts, run);
+    }
+
+    /** The run keeps its best plan so far. */
+    public void stop(String id) {
+        runs.requestStop(id)
+                .ifPresent(run -> listener.accept(new RunEnded(
+                        run,
+                        RunStatus.STOPPED,
+                        Duration.between(run.createdAt(), Instant.now()),
+                        Duration.ZERO,
+                        null,
+                        null)));
+    }
+
+    /** Spares reading the districts. The store checks again when it adds the runs. */
+    private void refuseEarlyIfFull(int asked) {
+        QueueFullException.unlessRoom(runs.count(RunStatus.QUEUED), asked, settings.maxQueued());
     }
 
     private List<Run> enqueue(List<DistrictSummary> districts, NewRun run) {

@@ -44,7 +44,9 @@ public final class Attempt {
     public boolean saveProgress(Progress progress) {
         return database.withHandle(
                 handle -> update(handle, "activity = :activity, fraction = :fraction, seconds = :seconds")
-                                .bindMethods(progress)
+                                .bind("activity", progress.activity())
+                                .bind("fraction", progress.fraction())
+                                .bind("seconds", progress.seconds())
                                 .execute()
                         == 1);
     }

@@ -1,6 +1,7 @@
 package org.covertour.store;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.lang.ref.SoftReference;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.covertour.formats.DistrictJson;
 import org.covertour.geo.District;
+import org.covertour.model.Warning;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
 
@@ -23,7 +25,7 @@ public final class DistrictStore {
     private static final String EXAMPLE_ID = "example";
 
     private static final int PARSED_DISTRICTS = 8;
-    private static final ObjectMapper JSON = new ObjectMapper();
+
     private static final String SUMMARIES =
             "SELECT id, name, problem_file, sites, demand, roads, example, owner, created_at FROM covertour_districts ";
 
@@ -129,16 +131,36 @@ public final class DistrictStore {
                 id.equals(EXAMPLE_ID),
                 owner,
                 Instant.now().truncatedTo(ChronoUnit.MILLIS));
-        handle.createUpdate("""
-                        INSERT INTO covertour_districts
-                            (id, name, problem_file, sites, demand, roads, example, owner, created_at, warnings)
-                        VALUES (:id, :name, :problemFile, :sites, :demand, :roads, :example, :owner, :millis, :warnings)""")
-                .bindMethods(summary)
-                .bind("millis", summary.createdAt().toEpochMilli())
-                .bind("warnings", JSON.valueToTree(district.warnings()).toString())
-                .execute();
+        handle.execute(
+                """
+                INSERT INTO covertour_districts
+                    (id, name, problem_file, sites, demand, roads, example, owner, created_at, warnings)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                id,
+                summary.name(),
+                summary.problemFile(),
+                summary.sites(),
+                summary.demand(),
+                summary.roads(),
+                summary.example(),
+                owner,
+                summary.createdAt().toEpochMilli(),
+                toJson(district.warnings()));
         handle.execute("INSERT INTO covertour_district_documents (id, document) VALUES (?, ?)", id, document.gzipped());
         return summary;
+    }
+
+    private static String toJson(List<Warning> warnings) {
+        ArrayNode list = JsonNodeFactory.instance.arrayNode();
+        for (Warning warning : warnings) {
+            ArrayNode where = list.addObject()
+                    .put("code", warning.code())
+                    .put("message", warning.message())
+                    .put("count", warning.count())
+                    .putArray("where");
+            warning.where().forEach(where::add);
+        }
+        return list.toString();
     }
 
     private static DistrictSummary toSummary(ResultSet row, StatementContext unused) throws SQLException {

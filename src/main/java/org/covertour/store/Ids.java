@@ -6,13 +6,12 @@ import java.security.SecureRandom;
 final class Ids {
     private static final String ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz";
     private static final int LENGTH = 14;
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     private Ids() {}
 
     static String next() {
         StringBuilder id = new StringBuilder();
-        RANDOM.ints(LENGTH, 0, ALPHABET.length()).forEach(index -> id.append(ALPHABET.charAt(index)));
+        new SecureRandom().ints(LENGTH, 0, ALPHABET.length()).forEach(index -> id.append(ALPHABET.charAt(index)));
         return id.toString();
     }
 

@@ -2,6 +2,7 @@ package org.covertour.store;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.SQLExceptionOverride;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -97,6 +98,7 @@ public final class OpenStore implements AutoCloseable {
             }
             HikariConfig config = new HikariConfig();
             config.setJdbcUrl(url + ";LOCK_TIMEOUT=30000");
+            config.setExceptionOverride(new DropAfterFailure());
             return new OpenStore(pool(config, "The store in " + folder), lock);
         } catch (RuntimeException e) {
             release(lock);
@@ -126,6 +128,17 @@ public final class OpenStore implements AutoCloseable {
             throw failure.diskFull()
                     ? failure
                     : new StoreException(what + " cannot be opened: " + cause.getMessage(), e);
+        }
+    }
+
+    /**
+     * H2 closes its file when the disk or the memory runs out, and only a new connection opens it again. The pool does
+     * not know H2's error codes, and would hand out the dead connections for as long as they are in constant use.
+     */
+    private static final class DropAfterFailure implements SQLExceptionOverride {
+        @java.lang.Override
+        public SQLExceptionOverride.Override adjudicate(SQLException failure) {
+            return SQLExceptionOverride.Override.MUST_EVICT;
         }
     }
 

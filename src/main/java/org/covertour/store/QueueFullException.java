@@ -4,7 +4,13 @@ package org.covertour.store;
 public final class QueueFullException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    QueueFullException(int waiting, int asked, int limit) {
+    public static void unlessRoom(int waiting, int asked, int limit) {
+        if (waiting + asked > limit) {
+            throw new QueueFullException(waiting, asked, limit);
+        }
+    }
+
+    private QueueFullException(int waiting, int asked, int limit) {
         super(
                 "The queue holds at most %d runs: %d are waiting, and this request would add %d. Try again when some have finished."
                         .formatted(limit, waiting, asked));

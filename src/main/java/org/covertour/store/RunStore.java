@@ -29,10 +29,7 @@ public final class RunStore {
     public List<Run> add(List<String> districtIds, NewRun run, int maxQueued) {
         return database.write(handle -> {
             Database.takeTurn(handle);
-            int waiting = count(handle, RunStatus.QUEUED);
-            if (waiting + districtIds.size() > maxQueued) {
-                throw new QueueFullException(waiting, districtIds.size(), maxQueued);
-            }
+            QueueFullException.unlessRoom(count(handle, RunStatus.QUEUED), districtIds.size(), maxQueued);
             List<Run> runs = new ArrayList<>();
             for (String districtId : districtIds) {
                 if (DistrictStore.summary(handle, districtId).isEmpty()) {
@@ -91,13 +88,24 @@ public final class RunStore {
         return resultDocument(id).map(document -> document.read(ResultJson::read));
     }
 
-    /** A queued run ends here and now. A running one is ended by its attempt, on whichever node that is. */
-    public void requestStop(String id) {
-        database.write(handle -> handle.execute("""
-                UPDATE covertour_runs SET stop_requested = TRUE,
-                    finished_at = CASE WHEN status = 'queued' THEN CAST(? AS BIGINT) END,
-                    status = CASE WHEN status = 'queued' THEN 'stopped' ELSE status END
-                WHERE id = ? AND status IN ('queued', 'running')""", System.currentTimeMillis(), Ids.storable(id)));
+    /**
+     * A queued run ends here and now, and is returned. A running one is ended by its attempt, on whichever node that is.
+     */
+    public Optional<Run> requestStop(String runId) {
+        String id = Ids.storable(runId);
+        return database.write(handle -> {
+            // This locks the row, so no attempt begins between the two statements.
+            handle.execute(
+                    "UPDATE covertour_runs SET stop_requested = TRUE WHERE id = ? AND status IN ('queued', 'running')",
+                    id);
+            int ended = handle.execute(
+                    "UPDATE covertour_runs SET status = 'stopped', finished_at = ? WHERE id = ? AND status = 'queued'",
+                    System.currentTimeMillis(),
+                    id);
+            return ended == 0
+                    ? Optional.empty()
+                    : Optional.of(select(handle, "id = ?", id).get(0));
+        });
     }
 
     public void rename(String id, @Nullable String name) {

@@ -19,13 +19,13 @@ public final class SessionStore {
     public void add(String secretHash, Session session, Instant expiresAt) {
         database.write(handle -> {
             handle.execute("DELETE FROM covertour_sessions WHERE expires_at <= ?", System.currentTimeMillis());
-            return handle.createUpdate("""
-                            INSERT INTO covertour_sessions (secret_hash, name, role, token_hash, expires_at)
-                            VALUES (:secretHash, :name, :role, :tokenHash, :expiresAt)""")
-                    .bindMethods(session)
-                    .bind("secretHash", secretHash)
-                    .bind("expiresAt", expiresAt.toEpochMilli())
-                    .execute();
+            return handle.execute(
+                    "INSERT INTO covertour_sessions (secret_hash, name, role, token_hash, expires_at) VALUES (?, ?, ?, ?, ?)",
+                    secretHash,
+                    session.name(),
+                    session.role(),
+                    session.tokenHash(),
+                    expiresAt.toEpochMilli());
         });
     }
 

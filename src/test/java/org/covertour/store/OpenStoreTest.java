@@ -1,0 +1,103 @@
+package org.covertour.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OpenStoreTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aNewerFolderIsRefusedUntouched() throws IOException {
+        StoreLocation location = newer(new StoreLocation.Folder(folder));
+        byte[] before = Files.readAllBytes(folder.resolve("covertour.mv.db"));
+
+        assertThatThrownBy(() -> OpenStore.at(location)).hasMessageContaining("newer Covertour: its format is 99");
+        assertThat(folder.resolve("covertour.mv.db")).hasBinaryContent(before);
+    }
+
+    @Test
+    void aNewerPostgresIsRefused() {
+        StoreLocation location = newer(TestPostgres.get().newDatabase());
+        assertThatThrownBy(() -> OpenStore.at(location)).hasMessageContaining("newer Covertour: its format is 99");
+    }
+
+    @Test
+    void aFolderHasOneUserAtATime() {
+        try (OpenStore first = OpenStore.at(new StoreLocation.Folder(folder))) {
+            assertThatThrownBy(() -> OpenStore.at(new StoreLocation.Folder(folder)))
+                    .hasMessageContaining(folder + " is in use");
+            first.database().ping();
+        }
+    }
+
+    @Test
+    void aDamagedFileIsRefusedUntouched() throws IOException {
+        String noise = "not a database ".repeat(2000);
+        Path file = Files.writeString(folder.resolve("covertour.mv.db"), noise);
+        assertThatThrownBy(() -> OpenStore.at(new StoreLocation.Folder(folder)))
+                .hasMessageContaining(folder + " cannot be opened");
+        assertThat(file).hasContent(noise);
+    }
+
+    @Test
+    void nodesMayStartTogetherOnAnEmptyDatabase() {
+        StoreLocation location = TestPostgres.get().newDatabase();
+        assertThat(StoreTest.atOnce(() -> {
+                    try (OpenStore store = OpenStore.at(location)) {
+                        DistrictStore districts = new DistrictStore(store.database());
+                        districts.addExampleOnce(() -> Samples.district(Samples.PROBLEM));
+                        return districts.list().size();
+                    }
+                }))
+                .containsOnly(1);
+    }
+
+    @Test
+    void aRefusalHoldsNoPassword() {
+        String url = TestPostgres.get().newDatabase().url();
+        assertThatThrownBy(() -> OpenStore.at(new StoreLocation.Postgres(url + "&password=wrong-secret", null)))
+                .hasMessageContaining("authentication failed")
+                .hasMessageNotContaining("wrong-secret");
+        assertThatThrownBy(
+                        () -> OpenStore.at(new StoreLocation.Postgres(url.replace("//", "//me:wrong-secret@"), null)))
+                .hasMessageContaining("must look like")
+                .hasMessageNotContaining("wrong-secret");
+    }
+
+    /** H2 does this by itself when memory or the disk runs out. */
+    @Test
+    void theStoreComesBackAfterH2HasClosedIt() throws SQLException {
+        try (OpenStore store = OpenStore.at(new StoreLocation.Folder(folder))) {
+            DistrictStore districts = new DistrictStore(store.database());
+            districts.add(Samples.district(Samples.PROBLEM), "ana");
+            Connection connection = store.database().dataSource().getConnection();
+            connection.createStatement().execute("SHUTDOWN IMMEDIATELY");
+
+            await().pollInSameThread()
+                    .pollInterval(Duration.ofMillis(10))
+                    .atMost(Duration.ofMinutes(1))
+                    .ignoreException(StoreException.class)
+                    .until(() -> districts.list().size() == 1);
+        }
+    }
+
+    private static StoreLocation newer(StoreLocation location) {
+        try (OpenStore store = OpenStore.at(location)) {
+            store.database()
+                    .write(handle ->
+                            handle.execute("UPDATE covertour_meta SET content = '99' WHERE name = 'format-version'"));
+        }
+        return location;
+    }
+}
