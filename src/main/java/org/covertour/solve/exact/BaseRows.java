@@ -4,22 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The rows that are always in the linear program: the number of stops, and two legs at each stop. */
+/** The rows that are always in the linear program: the number of stops, and two legs at each stop but the hub. */
 final class BaseRows {
     private BaseRows() {}
 
-    static List<Row> of(Program program) {
+    static List<Row> of(int minStops, int maxStops, Covers covers, Legs legs) {
         List<Row> rows = new ArrayList<>();
-        int[] all = IntStream.range(0, program.sites).toArray();
-        if (program.minStops > program.covers.leastStops()) {
-            rows.add(Row.atLeast(program.minStops).sites(all, 1));
+        int[] all = IntStream.range(0, covers.forced.length).toArray();
+        if (minStops > covers.leastStops()) {
+            rows.add(Row.atLeast(minStops).sites(all, 1));
         }
-        if (program.maxStops < program.sites) {
-            rows.add(Row.atLeast(-program.maxStops).sites(all, -1));
+        if (maxStops < covers.forced.length) {
+            rows.add(Row.atLeast(-maxStops).sites(all, -1));
         }
-        for (int site = 0; site < program.legs.sites; site++) {
+        for (int site = 0; site < legs.sites; site++) {
             SiteSet alone = SiteSet.of(site);
-            if (program.legs.directed) {
+            if (site == legs.hub) {
+                continue;
+            }
+            if (legs.directed) {
                 rows.add(Row.exactly(0).site(site, -1).legs(new Row.LegTerm(alone, 1, 0, 0)));
                 rows.add(Row.exactly(0).site(site, -1).legs(new Row.LegTerm(alone, 0, 1, 0)));
             } else {

@@ -32,7 +32,7 @@ final class BlossomCuts {
     private static List<BitSet> components(Legs legs, Terms joined, double margin) {
         BitSet[] componentOf = new BitSet[legs.sites];
         for (int at = 0; at < joined.size(); at++) {
-            if (Math.min(joined.value(at), 1 - joined.value(at)) > margin) {
+            if (Math.min(joined.value(at), 1 - joined.value(at)) > margin && !legs.atHub(joined.index(at))) {
                 BitSet one = component(componentOf, legs.from(joined.index(at)));
                 BitSet other = component(componentOf, legs.to(joined.index(at)));
                 if (!one.intersects(other)) {
@@ -69,7 +69,11 @@ final class BlossomCuts {
         for (int at = 0; at < joined.size(); at++) {
             int leg = joined.index(at);
             double value = joined.value(at);
-            if (handle.get(legs.from(leg)) != handle.get(legs.to(leg))) {
+            boolean crosses = handle.get(legs.from(leg)) != handle.get(legs.to(leg));
+            if (crosses && legs.atHub(leg)) {
+                // It may be driven twice, so it is never a tooth.
+                distance += value;
+            } else if (crosses) {
                 distance += Math.min(value, 1 - value);
                 if (value > 0.5) {
                     teeth.add(leg);

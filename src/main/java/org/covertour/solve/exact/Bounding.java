@@ -15,14 +15,14 @@ final class Bounding {
     static void run(Program program, Halt halt) {
         Halted.check(halt);
         Floors floors = new Floors(program);
-        Fixings fixings = new Fixings(program.covers);
+        Fixings fixings = new Fixings(program);
         try (Relaxation relaxation = new Relaxation(program, floors, FirstOrderLp::new)) {
             Separator separator = new Separator(program, relaxation);
-            relaxation.start(LegChoice.promising(program, floors, halt), separator.siteRows(TOLERANCE), halt);
+            relaxation.start(LegChoice.promising(program, floors, halt), separator.siteRows(TOLERANCE, halt), halt);
             double best = 0;
             double mark = Double.NEGATIVE_INFINITY;
             int slowRounds = 0;
-            for (int round = 0; slowRounds < PATIENCE; round++) {
+            for (int round = 0; slowRounds < PATIENCE && !program.closed(); round++) {
                 if (!floors.apply(fixings, program.cutoff())) {
                     program.publish(Double.POSITIVE_INFINITY);
                     return;
@@ -37,7 +37,7 @@ final class Bounding {
                 } else {
                     slowRounds++;
                 }
-                List<Row> rows = separator.siteRows(TOLERANCE / 5);
+                List<Row> rows = separator.siteRows(TOLERANCE / 5, halt);
                 rows.addAll(separator.tourCuts(
                         TOLERANCE, 2 * program.sites, round % 4 == 3 ? program.sites : HORIZON, halt));
                 relaxation.purge(IDLE_SOLVES, halt);

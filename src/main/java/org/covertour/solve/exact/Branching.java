@@ -2,13 +2,15 @@ package org.covertour.solve.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.covertour.solve.task.Halt;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a node in two on a site, or on a leg once the sites are whole. It takes the choice that promises to raise
+ * Splits a node in two on a site; once the sites are whole, on a leg; and last on where a point goes. It takes the choice that promises to raise
  * both bounds most: by its history, or by trying both sides while it has too little.
  *
- * <p>A choice is a site's number, or the number of sites plus a leg's.
+ * <p>A choice is a site's number, or a leg's after those, or an extra's after both.
  */
 final class Branching {
     private static final int RELIABLE = 1;
@@ -32,8 +34,8 @@ final class Branching {
         }
         Terms promise = new Terms();
         for (int at = 0; at < candidates.size(); at++) {
-            double down = tree.pseudoCosts.expectedRise(candidates.index(at), false, candidates.value(at));
-            double up = tree.pseudoCosts.expectedRise(candidates.index(at), true, 1 - candidates.value(at));
+            double down = tree.pseudoCosts.expectedRise(candidates.index(at), false, candidates.value(at) % 1);
+            double up = tree.pseudoCosts.expectedRise(candidates.index(at), true, 1 - candidates.value(at) % 1);
             promise.add(at, -score(down, up));
         }
         List<Node> best = List.of();
@@ -97,6 +99,12 @@ final class Branching {
                 candidates.add(program.sites + solution.driven.index(at), solution.driven.value(at));
             }
         }
+        boolean routesWhole = candidates.size() == 0;
+        for (int extra = program.firstChoice; extra < program.firstAmount && routesWhole; extra++) {
+            if (Solution.fractional(solution.extra[extra])) {
+                candidates.add(firstExtra() + extra, solution.extra[extra]);
+            }
+        }
         return candidates;
     }
 
@@ -108,29 +116,58 @@ final class Branching {
                 return children(node, site, 0.5);
             }
         }
-        Terms driven = relaxation.solution.driven;
-        for (int at = 0; at < driven.size(); at++) {
-            if (fixings.legFree(driven.index(at))) {
-                return children(node, program.sites + driven.index(at), 0.5);
+        Solution solution = relaxation.solution;
+        for (int at = 0; at < solution.driven.size(); at++) {
+            Fixings.Drives drives = fixings.drives(solution.driven.index(at));
+            if (drives.least() < Math.round(solution.driven.value(at))) {
+                return children(node, program.sites + drives.leg(), drives.least() + 0.5);
             }
         }
-        // Every leg of the solution is fixed. Only a stop that still lacks a leg leaves anything open.
+        Fixings.Drives lacking = legOfStopThatLacksOne(fixings);
+        if (lacking != null) {
+            return children(node, program.sites + lacking.leg(), lacking.least() + 0.5);
+        }
+        Links links = program.links;
+        for (int point = 0; links != null && point < links.coverage.pointCount(); point++) {
+            int likeliest = -1;
+            boolean decided = false;
+            for (int extra : links.choices(point)) {
+                decided |= fixings.taken(extra);
+                if (fixings.open(extra) && (likeliest < 0 || solution.extra[extra] > solution.extra[likeliest])) {
+                    likeliest = extra;
+                }
+            }
+            if (!decided && likeliest >= 0) {
+                return children(node, firstExtra() + likeliest, 0.5);
+            }
+        }
+        Rounding.offerFixed(program, fixings, halt);
+        return List.of();
+    }
+
+    private Fixings.@Nullable Drives legOfStopThatLacksOne(Fixings fixings) {
         Legs legs = program.legs;
         int[] ends = new int[program.sites];
-        for (int leg : fixings.driven()) {
-            ends[legs.from(leg)]++;
-            ends[legs.to(leg)]++;
+        for (Fixings.Drives drives : fixings.drives()) {
+            ends[legs.from(drives.leg())] += drives.least();
+            ends[legs.to(drives.leg())] += drives.least();
         }
-        for (int leg = 0; leg < legs.count(); leg++) {
-            int from = legs.from(leg);
-            int to = legs.to(leg);
-            boolean open = fixings.visited(from) && fixings.visited(to) && ends[from] < 2 && ends[to] < 2;
-            if (open && from != to && legs.between(from, to) == leg && fixings.legFree(leg)) {
-                return children(node, program.sites + leg, 0.5);
+        int[] lacking = IntStream.range(0, legs.sites)
+                .filter(site -> fixings.visited(site) && (ends[site] < 2 || site == legs.hub))
+                .toArray();
+        for (int from : lacking) {
+            for (int to : lacking) {
+                Fixings.Drives drives = fixings.drives(legs.between(from, to));
+                if (from != to && drives.least() < drives.most()) {
+                    return drives;
+                }
             }
         }
-        Rounding.offer(program, relaxation.solution, halt);
-        return List.of();
+        return null;
+    }
+
+    private int firstExtra() {
+        return program.sites + program.legs.count();
     }
 
     private List<Node> children(Node node, int choice, double value) {
@@ -139,15 +176,17 @@ final class Branching {
             Fixings fixings = new Fixings(node.fixings);
             if (choice < program.sites) {
                 fixings.fixSite(choice, up);
+            } else if (choice >= firstExtra()) {
+                fixings.fixExtra(choice - firstExtra(), up);
             } else {
                 int leg = choice - program.sites;
-                fixings.fixLeg(leg, up);
+                fixings.fixLeg(leg, (int) value, up);
                 if (up) {
                     fixings.fixSite(program.legs.from(leg), true);
                     fixings.fixSite(program.legs.to(leg), true);
                 }
             }
-            Node.Origin origin = new Node.Origin(choice, up, up ? 1 - value : value, node.bound);
+            Node.Origin origin = new Node.Origin(choice, up, up ? 1 - value % 1 : value % 1, node.bound);
             children.add(new Node(fixings, node.bound, node.depth + 1, origin));
         }
         return children;

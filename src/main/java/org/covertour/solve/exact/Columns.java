@@ -2,30 +2,30 @@ package org.covertour.solve.exact;
 
 import java.util.Arrays;
 
-/** Which variable each column of a linear program stands for. The sites come first; legs and wishes join as needed. */
+/** Which variable each column of a linear program stands for. The sites come first; legs and extras join as needed. */
 final class Columns {
     static final int ABSENT = -1;
 
-    /** Each column's leg, or {@link #ABSENT}; and the same for wishes. */
+    /** Each column's leg, or {@link #ABSENT}; and the same for extras. */
     private final Ints legAt = new Ints();
 
-    private final Ints wishAt = new Ints();
+    private final Ints extraAt = new Ints();
     private final int[] ofLeg;
-    private final int[] ofWish;
+    private final int[] ofExtra;
     private final Ints[] legsAtSite;
     private final Legs legs;
 
     Columns(Program program) {
         legs = program.legs;
         ofLeg = new int[legs.count()];
-        ofWish = new int[program.wishes.count()];
+        ofExtra = new int[program.costs.extra.length];
         legsAtSite = new Ints[legs.sites];
         Arrays.fill(ofLeg, ABSENT);
-        Arrays.fill(ofWish, ABSENT);
+        Arrays.fill(ofExtra, ABSENT);
         Arrays.setAll(legsAtSite, site -> new Ints());
         for (int site = 0; site < program.sites; site++) {
             legAt.add(ABSENT);
-            wishAt.add(ABSENT);
+            extraAt.add(ABSENT);
         }
     }
 
@@ -37,40 +37,40 @@ final class Columns {
         return legAt.get(column);
     }
 
-    int wish(int column) {
-        return wishAt.get(column);
+    int extra(int column) {
+        return extraAt.get(column);
     }
 
     int ofLeg(int leg) {
         return ofLeg[leg];
     }
 
-    int ofWish(int wish) {
-        return ofWish[wish];
+    int ofExtra(int extra) {
+        return ofExtra[extra];
     }
 
     void addLeg(int leg) {
         ofLeg[leg] = count();
         legAt.add(leg);
-        wishAt.add(ABSENT);
+        extraAt.add(ABSENT);
         legsAtSite[legs.from(leg)].add(leg);
         legsAtSite[legs.to(leg)].add(leg);
     }
 
-    void addWish(int wish) {
-        ofWish[wish] = count();
+    void addExtra(int extra) {
+        ofExtra[extra] = count();
         legAt.add(ABSENT);
-        wishAt.add(wish);
+        extraAt.add(extra);
     }
 
-    /** The row's coefficients by column. Its wishes must have columns. */
+    /** The row's coefficients by column. Its extras must have columns. */
     Terms entries(Row row) {
         Terms entries = new Terms();
         for (int at = 0; at < row.sites.size(); at++) {
             entries.add(row.sites.index(at), row.sites.value(at));
         }
-        for (int at = 0; at < row.wishes.size(); at++) {
-            entries.add(ofWish[row.wishes.index(at)], row.wishes.value(at));
+        for (int at = 0; at < row.extras.size(); at++) {
+            entries.add(ofExtra[row.extras.index(at)], row.extras.value(at));
         }
         for (Row.LegTerm term : row.legs) {
             for (int site : term.set().sites) {
@@ -84,6 +84,16 @@ final class Columns {
                         entries.add(ofLeg[leg], coefficient);
                     }
                 }
+            }
+        }
+        for (int at = 0; at < row.namedLegs.size(); at++) {
+            if (ofLeg[row.namedLegs.index(at)] != ABSENT) {
+                entries.add(ofLeg[row.namedLegs.index(at)], row.namedLegs.value(at));
+            }
+        }
+        for (int column = 0; row.measureFactor != 0 && column < count(); column++) {
+            if (leg(column) != ABSENT) {
+                entries.add(column, row.measureFactor * row.measure[leg(column)]);
             }
         }
         return entries.merged();

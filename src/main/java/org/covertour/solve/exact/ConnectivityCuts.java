@@ -6,10 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.covertour.model.Coverage;
 import org.covertour.solve.task.Halt;
 
 /**
- * A tour that visits a set of sites, and does not lie wholly inside it, enters it. The reason for the visit gives four
+ * A tour that visits a set of sites, and does not lie wholly inside it, enters it. The reason for the visit gives five
  * kinds of cut, for any set S that holds the named sites:
  *
  * <ul>
@@ -17,6 +18,7 @@ import org.covertour.solve.task.Halt;
  *   <li>a cover: entries(S) ≥ 1
  *   <li>a wish for one visit: entries(S) ≥ 1 − w
  *   <li>a wish for two visits, less any one of its sites: entries(S) ≥ 1 − w
+ *   <li>a point, where links are chosen: entries(S) ≥ z(S), its share that goes to stops in S
  * </ul>
  *
  * The tightest S is a minimum cut between those sites and the {@link Anchor}. Direction plays no part, because a tour
@@ -70,10 +72,15 @@ final class ConnectivityCuts {
         for (int wish = 0; wish < wishes.count(); wish++) {
             int parent = wishes.parent(wish);
             // Past the end of a chain nothing is unmet, and the cut for the first such wish implies the rest.
-            if (1 - solution.unmet[wish] > slack && (parent == Wishes.NONE || solution.unmet[parent] > 0)) {
+            if (1 - solution.extra[wish] > slack && (parent == Wishes.NONE || solution.extra[parent] > 0)) {
                 Halted.check(halt);
-                separateSet(sitesOf(wish), wish, 1 - solution.unmet[wish]);
+                separateSet(sitesOf(wish), wish, 1 - solution.extra[wish]);
             }
+        }
+        Links links = program.links;
+        for (int point = 0; links != null && point < links.coverage.pointCount(); point++) {
+            Halted.check(halt);
+            separatePoint(links, point);
         }
         found.values().forEach(cut -> cuts.add(cut.merit(), cut.row()));
     }
@@ -147,9 +154,52 @@ final class ConnectivityCuts {
                 for (int site : sites) {
                     set.set(site);
                 }
-                return wish == Wishes.NONE ? row(set, 1) : row(set, 1).wish(wish, 1);
+                return wish == Wishes.NONE ? row(set, 1) : row(set, 1).extra(wish, 1);
             });
         }
+    }
+
+    private void separatePoint(Links links, int point) {
+        Coverage coverage = links.coverage;
+        Terms shares = new Terms();
+        double wanted = 0;
+        double leastReach = 1;
+        for (int link = coverage.start(point); link < coverage.reachEnd(point); link++) {
+            int site = coverage.site(link);
+            double share = solution.extra[links.along(link)];
+            if (share > 0 && !program.covers.standing[site] && !anchor.isSite(site)) {
+                shares.add(site, share);
+                wanted += share;
+                leastReach = Math.min(leastReach, reach[site]);
+            }
+        }
+        if (shares.size() > 1 && leastReach < wanted - slack) {
+            double amount = graph.flow(shares, wanted - slack, horizon + shares.size());
+            if (amount < wanted - slack) {
+                BitSet side = graph.sourceSide();
+                keep(side, wanted - amount, () -> pointRow(links, point, side));
+            }
+        }
+    }
+
+    /** Skipped sites that are nearer to the point join the set, since it would turn to them next. */
+    private Row pointRow(Links links, int point, BitSet side) {
+        Coverage coverage = links.coverage;
+        BitSet set = (BitSet) side.clone();
+        Terms shares = new Terms();
+        boolean nearer = false;
+        for (int link = coverage.reachEnd(point) - 1; link >= coverage.start(point); link--) {
+            int site = coverage.site(link);
+            nearer |= side.get(site) && solution.extra[links.along(link)] > 0;
+            boolean joins = side.get(site) || (nearer && solution.visit[site] == 0 && !anchor.isSite(site));
+            if (joins && !program.covers.standing[site]) {
+                set.set(site);
+                shares.add(links.along(link), 1);
+            }
+        }
+        Row row = row(set, 0);
+        row.extras.addAll(shares, -1);
+        return row;
     }
 
     private void keep(BitSet side, double merit, Supplier<Row> row) {

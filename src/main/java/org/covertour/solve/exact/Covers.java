@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.covertour.model.Coverage;
+import org.covertour.model.Limits;
 import org.covertour.model.Problem;
 import org.covertour.solve.task.Halt;
 
 /**
  * What every plan visits, whatever the goal: the forced sites, and one site of each cover. A cover is the sites in
- * reach of a point. One that holds a forced site or a smaller cover is met with it, and is left out.
+ * reach of a point that must be served, and that no standing facility reaches. One that holds a forced site or a smaller cover is met with it, and is left out.
  */
 final class Covers {
     final boolean[] forced;
+
+    /** The facilities that serve with no visit. Unless forced, they are never visited. */
+    final boolean[] standing;
 
     /** Smallest first. */
     final List<int[]> sets = new ArrayList<>();
@@ -24,9 +29,15 @@ final class Covers {
     Covers(Problem problem, Halt halt) {
         Coverage coverage = problem.coverage();
         forced = new boolean[problem.siteCount()];
+        standing = new boolean[problem.siteCount()];
+        for (int site = 0; site < standing.length; site++) {
+            standing[site] = problem.sites().get(site).existing();
+        }
+        double mostUncovered = problem.mostUncovered();
         Terms sizes = new Terms();
         for (int point = 0; point < problem.pointCount(); point++) {
-            int size = coverage.reachEnd(point) - coverage.start(point);
+            boolean needsVisit = mustServe(problem, point, mostUncovered) && !nearStanding(coverage, point);
+            int size = needsVisit ? coverage.reachEnd(point) - coverage.start(point) : 0;
             if (size == 1) {
                 forced[coverage.site(coverage.start(point))] = true;
             } else if (size > 1) {
@@ -35,11 +46,27 @@ final class Covers {
         }
         int first = problem.depot();
         for (int site = 0; site < forced.length; site++) {
-            forced[site] |= problem.mustVisit(site) || problem.minStops() >= forced.length;
+            forced[site] |= problem.mustVisit(site) || (problem.minStops() >= forced.length && !standing[site]);
             first = first < 0 && forced[site] ? site : first;
         }
         root = first;
         keepMinimal(coverage, sizes.indicesByValue(), halt);
+    }
+
+    /** Whether no plan leaves the point out: all are served, or it has more people than may be left out. */
+    static boolean mustServe(Problem problem, int point, double mostUncovered) {
+        return problem.rules().minCoverageOrAll() == 1
+                || Limits.exceeds(problem.demand().get(point).population(), mostUncovered);
+    }
+
+    /** Whether the site serves in every plan. */
+    boolean certain(int site) {
+        return forced[site] || standing[site];
+    }
+
+    private boolean nearStanding(Coverage coverage, int point) {
+        return IntStream.range(coverage.start(point), coverage.reachEnd(point))
+                .anyMatch(link -> standing[coverage.site(link)]);
     }
 
     /** No plan has fewer stops: forced sites and covers that share no site each take one. */

@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * A proven bound from any multipliers at all. Take each row's multiple off the costs, and let every variable choose
- * whichever of 0 and 1 is then cheaper. No plan costs less, because it keeps the rows. All legs take part, whether or
+ * whichever of its limits is then cheaper. No plan costs less, because it keeps the rows. All legs take part, whether or
  * not the linear program has them, and the sum is lowered by more than rounding could have added.
  */
 final class DualBound {
@@ -16,7 +16,7 @@ final class DualBound {
     private final double[] visitExtra;
     private final double[] skipExtra;
     private final double[] siteCredit;
-    private final double[] wishCredit;
+    private final double[] extraCredit;
     private final double[] startCredit;
     private final double[] endCredit;
     private final double[] legReduced;
@@ -30,7 +30,7 @@ final class DualBound {
         visitExtra = new double[program.sites];
         skipExtra = new double[program.sites];
         siteCredit = new double[program.sites];
-        wishCredit = new double[program.wishes.count()];
+        extraCredit = new double[program.costs.extra.length];
         startCredit = new double[legs.sites];
         endCredit = new double[legs.sites];
         legReduced = new double[legs.count()];
@@ -49,6 +49,12 @@ final class DualBound {
         return value + skipExtra[site];
     }
 
+    /** The bound for the plans that set an open extra to 1, or to 0. */
+    double ifSet(int extra, boolean taken) {
+        double reduced = program.costs.extra[extra] - extraCredit[extra];
+        return value + Math.max(0, taken ? reduced : -reduced);
+    }
+
     double reducedCost(int leg) {
         return legReduced[leg];
     }
@@ -63,6 +69,7 @@ final class DualBound {
         value = 0;
         magnitude = 0;
         Arrays.fill(siteCredit, 0);
+        Arrays.fill(extraCredit, 0);
         Arrays.fill(startCredit, 0);
         Arrays.fill(endCredit, 0);
         Arrays.fill(legReduced, 0);
@@ -71,24 +78,21 @@ final class DualBound {
                 credit(rows.get(row), multipliers[row]);
             }
         }
-        for (int row = 0; row < rows.size(); row++) {
-            if (multipliers[row] != 0) {
-                chooseWishes(rows.get(row).wishes, cutoff);
-            }
-        }
+        chooseExtras(fixings, cutoff);
         chooseSites(fixings);
-        chooseLegs(fixings, floors.leg, cutoff);
+        chooseLegs(fixings, floors, cutoff);
         value -= ROUNDING * magnitude;
     }
 
     private void credit(Row row, double multiplier) {
         add(multiplier * row.least);
-        magnitude += Math.abs(multiplier) * (1 + row.sites.size());
-        for (int at = 0; at < row.sites.size(); at++) {
-            siteCredit[row.sites.index(at)] += multiplier * row.sites.value(at);
-        }
-        for (int at = 0; at < row.wishes.size(); at++) {
-            wishCredit[row.wishes.index(at)] += multiplier * row.wishes.value(at);
+        magnitude += Math.abs(multiplier);
+        magnitude += row.sites.addTo(siteCredit, multiplier);
+        magnitude += row.extras.addTo(extraCredit, multiplier);
+        magnitude += row.namedLegs.addTo(legReduced, -multiplier);
+        double factor = multiplier * row.measureFactor;
+        for (int leg = 0; factor != 0 && leg < legReduced.length; leg++) {
+            legReduced[leg] -= factor * row.measure[leg];
         }
         for (Row.LegTerm term : row.legs) {
             int[] set = term.set().sites;
@@ -104,14 +108,12 @@ final class DualBound {
         }
     }
 
-    /** Clears each credit as it is used, so a wish counts once. A wish that costs the cutoff alone is always met. */
-    private void chooseWishes(Terms wishes, double cutoff) {
-        for (int at = 0; at < wishes.size(); at++) {
-            int wish = wishes.index(at);
-            if (program.wishes.penalty(wish) < cutoff) {
-                add(Math.min(0, program.wishes.penalty(wish) - wishCredit[wish]));
+    private void chooseExtras(Fixings fixings, double cutoff) {
+        for (int extra = 0; extra < extraCredit.length; extra++) {
+            double reduced = program.costs.extra[extra] - extraCredit[extra];
+            if (fixings.taken(extra) || (reduced < 0 && program.mayTake(extra, fixings, cutoff))) {
+                add(reduced);
             }
-            wishCredit[wish] = 0;
         }
     }
 
@@ -126,28 +128,25 @@ final class DualBound {
         }
     }
 
-    private void chooseLegs(Fixings fixings, double[] floors, double cutoff) {
+    private void chooseLegs(Fixings fixings, Floors floors, double cutoff) {
         attractive.clear();
-        for (int leg : fixings.barred()) {
-            legReduced[leg] = Double.POSITIVE_INFINITY;
-        }
+
         for (int from = 0; from < legs.sites; from++) {
             for (int to = legs.firstEnd(from); to < legs.sites; to++) {
                 int leg = from * legs.sites + to;
                 double reduced = legReduced[leg] + program.legCost(leg) - startCredit[from] - endCredit[to];
                 legReduced[leg] = reduced;
-                if (reduced < 0
-                        && from != to
-                        && floors[leg] < cutoff
-                        && !fixings.skipped(from)
-                        && !fixings.skipped(to)) {
-                    attractive.add(leg, reduced);
-                    add(reduced);
+                if (reduced < 0 && from != to && floors.mayDrive(leg, fixings, cutoff)) {
+                    int most = fixings.drives(leg).most();
+                    if (most > 0) {
+                        attractive.add(leg, reduced);
+                        add(most * reduced);
+                    }
                 }
             }
         }
-        for (int leg : fixings.driven()) {
-            add(Math.max(0, legReduced[leg]));
+        for (Fixings.Drives drives : fixings.drives()) {
+            add(drives.least() * Math.max(0, legReduced[drives.leg()]));
         }
     }
 

@@ -1,12 +1,12 @@
 package org.covertour.solve.exact;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.covertour.model.Objective;
 import org.covertour.model.Problem;
 import org.covertour.solve.task.Halt;
 import org.covertour.solve.task.Task;
@@ -16,21 +16,22 @@ import org.jspecify.annotations.Nullable;
  * Proves a task's best plan optimal, or bounds how much better any plan could be. One instance serves all the tasks of
  * a problem, on any number of threads, and shares its reductions and cuts among them.
  *
- * <p>The method is branch and cut on OR-Tools' dual simplex; docs/exact-solver.md describes it. It relies on one team
- * and on each point being free to take its cheapest stop. With a price on the tour and more than 2,000 sites it only
- * bounds the other objectives.
+ * <p>The method is branch and cut on OR-Tools' dual simplex; docs/exact-solver.md describes it. It takes every rule and
+ * goal. Where the tour matters and there are more than 2,000 sites, it only bounds the other objectives.
  */
 public final class ExactSolver {
-    private final Problem problem;
-    private final Map<Task, Tree> unfinished = new ConcurrentHashMap<>();
-    private volatile @Nullable Covers covers;
-    private volatile @Nullable Legs legs;
+    /** Beyond this many links to choose among, one solve of the simplex method takes too long to be of use. */
+    private static final int MOST_LINKS_TO_PROVE = 100_000;
 
-    /** The latest task's cuts on the tour that name no wish. They hold for every goal. */
-    private volatile List<Row> sharedCuts = List.of();
+    private static final int MOST_UNFINISHED = 32;
+
+    private final Programs programs;
+
+    /** The proofs that were halted, the oldest first. */
+    private final Map<Task, List<Tree>> unfinished = new LinkedHashMap<>();
 
     public ExactSolver(Problem problem) {
-        this.problem = problem;
+        programs = new Programs(problem);
     }
 
     /** Starts to load OR-Tools on another thread, and returns at once. */
@@ -48,68 +49,56 @@ public final class ExactSolver {
      * for the problem's size or for want of OR-Tools, it does what {@link #bound} does.
      */
     public void solve(Task task, Halt halt, int threads) {
-        if (!task.plain()) {
-            return;
-        }
         Halt done = halt.or(task::settled);
+        List<Tree> trees = resume(task);
         try {
-            Tree tree = unfinished.get(task);
-            if (tree == null) {
-                Program program = program(task, done);
+            if (trees.isEmpty()) {
+                List<Program> parts = programs.of(task, done);
                 Halted.check(done);
-                if (!program.complete() || !NativeLibrary.await(done)) {
-                    Bounding.run(program, done);
+                if (!parts.stream().allMatch(ExactSolver::provable) || !NativeLibrary.await(done)) {
+                    parts.forEach(program -> Bounding.run(program, done));
                     return;
                 }
-                Tree fresh = new Tree(program, program.hasLegs() ? sharedCuts : List.of());
-                tree = unfinished.computeIfAbsent(task, key -> fresh);
-            }
-            runWorkers(tree, done, threads);
-            if (tree.program.hasLegs()) {
-                sharedCuts = tree.startingCuts.stream()
-                        .filter(row -> row.wishes.size() == 0)
+                trees = parts.stream()
+                        .map(program -> new Tree(program, programs.sharedCuts(program)))
                         .toList();
+            }
+            for (Tree tree : trees) {
+                runWorkers(tree, done, threads);
+                programs.share(tree.program, tree.startingCuts);
+                Halted.check(done);
             }
         } catch (Halted halted) {
             // The task already holds all that was found.
         } finally {
-            unfinished.keySet().removeIf(Task::settled);
+            keep(task, trees);
         }
     }
 
     /** Raises the task's bound, early and often, on this thread alone. Returns when the bound stops rising. */
     public void bound(Task task, Halt halt) {
-        if (!task.plain()) {
-            return;
-        }
         Halt done = halt.or(task::settled);
         try {
-            Bounding.run(program(task, done), done);
+            programs.of(task, done).forEach(program -> Bounding.run(program, done));
         } catch (Halted halted) {
             // The task already holds all that was found.
         }
     }
 
-    private Program program(Task task, Halt halt) {
-        // Two threads may both work these out. That is better than one waiting on a lock, deaf to its halt.
-        Covers knownCovers = covers;
-        if (knownCovers == null) {
-            knownCovers = new Covers(problem, halt);
-            covers = knownCovers;
+    private static boolean provable(Program program) {
+        return program.complete() && program.firstAmount - program.firstChoice <= MOST_LINKS_TO_PROVE;
+    }
+
+    private synchronized List<Tree> resume(Task task) {
+        return Objects.requireNonNullElse(unfinished.remove(task), List.of());
+    }
+
+    private synchronized void keep(Task task, List<Tree> trees) {
+        unfinished.put(task, trees);
+        unfinished.keySet().removeIf(Task::settled);
+        if (unfinished.size() > MOST_UNFINISHED) {
+            unfinished.remove(unfinished.keySet().iterator().next());
         }
-        Legs knownLegs = Legs.NONE;
-        if (task.goal().price(Objective.TOUR_LENGTH) > 0 && problem.siteCount() <= Legs.MOST_SITES) {
-            knownLegs = legs;
-            if (knownLegs == null) {
-                knownLegs = new Legs(problem.travel(), problem.siteCount(), halt);
-                legs = knownLegs;
-            }
-            ShortTours.offerBest(task, knownCovers, halt);
-        }
-        Program program = new Program(task, knownCovers, knownLegs, halt);
-        boolean possible = Math.max(program.minStops, knownCovers.leastStops()) <= program.maxStops;
-        program.publish(possible ? 0 : Double.POSITIVE_INFINITY);
-        return program;
     }
 
     private static void runWorkers(Tree tree, Halt halt, int threads) {

@@ -1,31 +1,43 @@
 package org.covertour.solve.exact;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /** The decisions that hold in one part of the search tree. */
 final class Fixings {
+    /** How often a leg is driven. */
+    record Drives(int leg, int least, int most) {}
+
     private static final byte FREE = 0;
     private static final byte YES = 1;
     private static final byte NO = 2;
 
+    private final Legs legs;
     private final byte[] sites;
-    private int[] driven;
-    private int[] barred;
+    private final BitSet taken;
+    private final BitSet refused;
+    private List<Drives> drives;
 
-    /** Only the forced sites. */
-    Fixings(Covers covers) {
-        sites = new byte[covers.forced.length];
+    /** Only the sites that every plan visits, or none does. */
+    Fixings(Program program) {
+        Covers covers = program.covers;
+        legs = program.legs;
+        sites = new byte[program.sites];
         for (int site = 0; site < sites.length; site++) {
-            sites[site] = covers.forced[site] ? YES : FREE;
+            sites[site] = covers.forced[site] ? YES : covers.standing[site] ? NO : FREE;
         }
-        driven = new int[0];
-        barred = new int[0];
+        taken = new BitSet(0);
+        refused = new BitSet(0);
+        drives = List.of();
     }
 
     Fixings(Fixings other) {
+        legs = other.legs;
         sites = other.sites.clone();
-        driven = other.driven;
-        barred = other.barred;
+        taken = (BitSet) other.taken.clone();
+        refused = (BitSet) other.refused.clone();
+        drives = other.drives;
     }
 
     boolean free(int site) {
@@ -44,30 +56,41 @@ final class Fixings {
         sites[site] = visited ? YES : NO;
     }
 
-    void fixLeg(int leg, boolean drive) {
-        if (drive) {
-            driven = with(driven, leg);
-        } else {
-            barred = with(barred, leg);
+    boolean taken(int extra) {
+        return taken.get(extra);
+    }
+
+    boolean refused(int extra) {
+        return refused.get(extra);
+    }
+
+    boolean open(int extra) {
+        return !taken(extra) && !refused(extra);
+    }
+
+    void fixExtra(int extra, boolean take) {
+        (take ? taken : refused).set(extra);
+    }
+
+    /** The legs about which something is decided. */
+    List<Drives> drives() {
+        return drives;
+    }
+
+    Drives drives(int leg) {
+        for (Drives known : drives) {
+            if (known.leg() == leg) {
+                return known;
+            }
         }
+        return new Drives(leg, 0, legs.mostDrives(leg));
     }
 
-    boolean legFree(int leg) {
-        return Arrays.stream(driven).noneMatch(other -> other == leg)
-                && Arrays.stream(barred).noneMatch(other -> other == leg);
-    }
-
-    int[] driven() {
-        return driven;
-    }
-
-    int[] barred() {
-        return barred;
-    }
-
-    private static int[] with(int[] legs, int leg) {
-        int[] longer = Arrays.copyOf(legs, legs.length + 1);
-        longer[legs.length] = leg;
-        return longer;
+    /** The leg is driven more often than so many times, or else no more often. */
+    void fixLeg(int leg, int times, boolean more) {
+        Drives old = drives(leg);
+        drives = new ArrayList<>(drives);
+        drives.remove(old);
+        drives.add(more ? new Drives(leg, times + 1, old.most()) : new Drives(leg, old.least(), times));
     }
 }

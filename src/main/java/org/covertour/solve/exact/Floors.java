@@ -39,6 +39,11 @@ final class Floors {
         }
     }
 
+    boolean mayDrive(int each, Fixings fixings, double cutoff) {
+        Legs legs = program.legs;
+        return leg[each] < cutoff && !fixings.skipped(legs.from(each)) && !fixings.skipped(legs.to(each));
+    }
+
     /** Adds what the floors decide. False if that leaves no plan. */
     boolean apply(Fixings fixings, double cutoff) {
         for (int site = 0; site < visit.length; site++) {
@@ -51,8 +56,8 @@ final class Floors {
                 fixings.fixSite(site, canVisit);
             }
         }
-        for (int driven : fixings.driven()) {
-            if (leg[driven] >= cutoff) {
+        for (Fixings.Drives drives : fixings.drives()) {
+            if (drives.least() > 0 && leg[drives.leg()] >= cutoff) {
                 return false;
             }
         }

@@ -19,6 +19,10 @@ final class FlowGraph {
 
     private final double[] drain;
     private final double[] drained;
+
+    /** What each source can still send. */
+    private final double[] supply;
+
     private final int[] arrivedBy;
     private final int[] seenIn;
     private final int[] queue;
@@ -33,6 +37,7 @@ final class FlowGraph {
         Arrays.fill(firstArc, -1);
         drain = new double[sites];
         drained = new double[sites];
+        supply = new double[sites];
         arrivedBy = new int[sites];
         seenIn = new int[sites];
         queue = new int[sites];
@@ -58,6 +63,23 @@ final class FlowGraph {
      * more than that capacity. A path that has to look at {@code horizon} sites counts as having found the sink.
      */
     double flow(Ints sources, double enough, int horizon) {
+        for (int at = 0; at < sources.size(); at++) {
+            supply[sources.get(at)] = Double.POSITIVE_INFINITY;
+        }
+        return send(sources, enough, horizon);
+    }
+
+    /** The same where each source has only so much. Those that sent it all may lie outside the source side. */
+    double flow(Terms supplies, double enough, int horizon) {
+        Ints sources = new Ints();
+        for (int at = 0; at < supplies.size(); at++) {
+            sources.add(supplies.index(at));
+            supply[supplies.index(at)] = supplies.value(at);
+        }
+        return send(sources, enough, horizon);
+    }
+
+    private double send(Ints sources, double enough, int horizon) {
         flow = flow.length == arcs.size() ? flow : new double[arcs.size()];
         double total = 0;
         while (total < enough) {
@@ -91,7 +113,9 @@ final class FlowGraph {
         search++;
         reached = 0;
         for (int at = 0; at < sources.size(); at++) {
-            reach(sources.get(at), SOURCE);
+            if (supply[sources.get(at)] > EMPTY) {
+                reach(sources.get(at), SOURCE);
+            }
         }
         for (int next = 0; next < reached; next++) {
             int site = queue[next];
@@ -116,9 +140,13 @@ final class FlowGraph {
     private double augment(int end, double wanted) {
         double room = drain[end] - drained[end];
         double amount = room > EMPTY ? Math.min(wanted, room) : wanted;
-        for (int arc = arrivedBy[end]; arc != SOURCE; arc = arrivedBy[arcs.index(arc ^ 1)]) {
+        int source = end;
+        for (int arc = arrivedBy[end]; arc != SOURCE; arc = arrivedBy[source]) {
             amount = Math.min(amount, arcs.value(arc) - flow[arc]);
+            source = arcs.index(arc ^ 1);
         }
+        amount = Math.min(amount, supply[source]);
+        supply[source] -= amount;
         for (int arc = arrivedBy[end]; arc != SOURCE; arc = arrivedBy[arcs.index(arc ^ 1)]) {
             flow[arc] += amount;
             flow[arc ^ 1] -= amount;

@@ -14,9 +14,13 @@ final class LegChoice {
         Legs legs = program.legs;
         Ints chosen = new Ints();
         Candidate best = program.task.best();
-        int[] tour = best == null || !program.hasLegs() ? new int[0] : best.tour();
-        for (int at = 0; at < tour.length && tour.length > 2; at++) {
-            chosen.add(legs.between(tour[at], tour[(at + 1) % tour.length]));
+        for (int route = 0;
+                best != null && program.hasLegs() && route < best.plan().routeCount();
+                route++) {
+            int[] stops = best.plan().route(route);
+            for (int at = 0; at < stops.length && stops.length > 1; at++) {
+                chosen.add(legs.between(stops[at], stops[(at + 1) % stops.length]));
+            }
         }
         double cutoff = program.cutoff();
         for (int site = 0; site < legs.sites; site++) {
@@ -34,11 +38,11 @@ final class LegChoice {
         int found = 0;
         for (int other = 0; other < legs.sites; other++) {
             int leg = leaving ? legs.between(site, other) : legs.between(other, site);
-            double worst = found < lowest.length ? cutoff : floors.leg[lowest[found - 1]];
-            if (other != site && floors.leg[leg] < worst) {
+            boolean wanted = found < lowest.length || before(legs, floors, leg, lowest[found - 1]);
+            if (other != site && floors.leg[leg] < cutoff && wanted) {
                 found = Math.min(found + 1, lowest.length);
                 int at = found - 1;
-                for (; at > 0 && floors.leg[lowest[at - 1]] > floors.leg[leg]; at--) {
+                for (; at > 0 && before(legs, floors, leg, lowest[at - 1]); at--) {
                     lowest[at] = lowest[at - 1];
                 }
                 lowest[at] = leg;
@@ -47,5 +51,10 @@ final class LegChoice {
         for (int at = 0; at < found; at++) {
             chosen.add(lowest[at]);
         }
+    }
+
+    private static boolean before(Legs legs, Floors floors, int leg, int other) {
+        double lead = floors.leg[other] - floors.leg[leg];
+        return lead > 0 || (lead == 0 && legs.lengths[leg] < legs.lengths[other]);
     }
 }

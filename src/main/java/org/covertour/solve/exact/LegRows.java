@@ -10,7 +10,7 @@ final class LegRows {
             int other = legs.to(joined.index(at));
             int rarer = solution.visit[one] < solution.visit[other] ? one : other;
             double excess = joined.value(at) - solution.visit[rarer];
-            if (excess > tolerance) {
+            if (excess > tolerance && !legs.atHub(joined.index(at))) {
                 cuts.add(2 * excess, () -> Row.atLeast(0).site(rarer, 1).inside(SiteSet.of(one, other), -1));
             }
         }

@@ -1,5 +1,7 @@
 package org.covertour.solve.exact;
 
+import org.covertour.model.Problem;
+import org.covertour.model.Teams;
 import org.covertour.model.Travel;
 import org.covertour.solve.task.Halt;
 
@@ -14,7 +16,13 @@ final class Legs {
     /** For goals that put no price on the tour. */
     static final Legs NONE = new Legs();
 
+    static final int NO_HUB = -1;
+
     final int sites;
+
+    /** The depot, where there are teams: any number of routes meet there, and one may go to a single stop and back. */
+    final int hub;
+
     final boolean directed;
     final double[] lengths;
     final double longest;
@@ -22,15 +30,19 @@ final class Legs {
 
     private Legs() {
         sites = 0;
+        hub = NO_HUB;
         directed = false;
         lengths = new double[0];
         longest = 0;
         wholeNumbers = true;
     }
 
-    Legs(Travel travel, int sites, Halt halt) {
-        this.sites = sites;
-        directed = !travel.symmetric();
+    Legs(Problem problem, Halt halt) {
+        Travel travel = problem.travel();
+        Teams teams = problem.rules().teams();
+        sites = problem.siteCount();
+        hub = teams == null ? NO_HUB : problem.depot();
+        directed = !travel.symmetric() || (teams != null && teams.maxHours() != null && !sameHoursBack(problem, halt));
         lengths = new double[sites * sites];
         double most = 0;
         boolean whole = true;
@@ -45,6 +57,28 @@ final class Legs {
         }
         longest = most;
         wholeNumbers = whole;
+    }
+
+    private static boolean sameHoursBack(Problem problem, Halt halt) {
+        for (int from = 0; from < problem.siteCount(); from++) {
+            Halted.check(halt);
+            for (int to = 0; to < from; to++) {
+                double there = problem.drivingHours(from, to);
+                if (Math.abs(there - problem.drivingHours(to, from)) > 1e-13 * there) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    boolean atHub(int leg) {
+        return from(leg) == hub || to(leg) == hub;
+    }
+
+    /** How often a plan can drive the leg. */
+    int mostDrives(int leg) {
+        return hub != NO_HUB && !directed && atHub(leg) ? 2 : 1;
     }
 
     /** Where a loop over the legs from a site starts. */

@@ -8,9 +8,6 @@ import org.covertour.solve.task.Halt;
 /** Rows and legs of the program as they stand in one linear program, with costs scaled to suit its tolerances. */
 final class LoadedLp implements AutoCloseable {
     private static final Terms NO_ENTRIES = new Terms();
-    private static final byte FREE = 0;
-    private static final byte ZERO = 1;
-    private static final byte ONE = 2;
 
     final List<Row> rows = new ArrayList<>();
     final Columns columns;
@@ -19,7 +16,8 @@ final class LoadedLp implements AutoCloseable {
     private final Lp lp;
     private final Ints rowsWithLegs = new Ints();
     private final double scale;
-    private byte[] states = new byte[0];
+    private byte[] lowers = new byte[0];
+    private byte[] uppers = new byte[0];
 
     LoadedLp(Program program, Lp lp, Solution guess) {
         this.program = program;
@@ -44,7 +42,7 @@ final class LoadedLp implements AutoCloseable {
         int from = program.legs.from(leg);
         int to = program.legs.to(leg);
         for (int at = 0; at < rowsWithLegs.size(); at++) {
-            double coefficient = rows.get(rowsWithLegs.get(at)).legCoefficient(from, to);
+            double coefficient = rows.get(rowsWithLegs.get(at)).legCoefficient(leg, from, to);
             if (coefficient != 0) {
                 entries.add(rowsWithLegs.get(at), coefficient);
             }
@@ -55,14 +53,15 @@ final class LoadedLp implements AutoCloseable {
     }
 
     void addRow(Row row, double multiplier, Solution guess) {
-        for (int at = 0; at < row.wishes.size(); at++) {
-            int wish = row.wishes.index(at);
-            if (columns.ofWish(wish) == Columns.ABSENT) {
-                columns.addWish(wish);
-                lp.addColumn(scaled(program.wishes.penalty(wish)), NO_ENTRIES, guess.unmet[wish]);
+        for (int at = 0; at < row.extras.size(); at++) {
+            int extra = row.extras.index(at);
+            if (columns.ofExtra(extra) == Columns.ABSENT) {
+                columns.addExtra(extra);
+                double cost = program.costs.extra[extra];
+                lp.addColumn(extra < program.firstAmount ? scaled(cost) : scale * cost, NO_ENTRIES, guess.extra[extra]);
             }
         }
-        if (!row.legs.isEmpty()) {
+        if (row.hasLegs()) {
             rowsWithLegs.add(rows.size());
         }
         rows.add(row);
@@ -71,36 +70,41 @@ final class LoadedLp implements AutoCloseable {
 
     /** Bounds the columns as {@link DualBound} will take them. */
     void fix(Fixings fixings, Floors floors, double cutoff) {
-        for (int leg : fixings.driven()) {
-            addLeg(leg, 1);
+        for (Fixings.Drives drives : fixings.drives()) {
+            if (drives.least() > 0) {
+                addLeg(drives.leg(), drives.least());
+            }
         }
-        byte[] wanted = new byte[columns.count()];
-        for (int column = 0; column < wanted.length; column++) {
+        byte[] lower = new byte[columns.count()];
+        byte[] upper = new byte[columns.count()];
+        for (int column = 0; column < lower.length; column++) {
             int leg = columns.leg(column);
             if (column < program.sites) {
-                wanted[column] = fixings.visited(column) ? ONE : fixings.skipped(column) ? ZERO : FREE;
+                lower[column] = (byte) (fixings.visited(column) ? 1 : 0);
+                upper[column] = (byte) (fixings.skipped(column) ? 0 : 1);
             } else if (leg == Columns.ABSENT) {
-                wanted[column] = program.wishes.penalty(columns.wish(column)) >= cutoff ? ZERO : FREE;
-            } else if (floors.leg[leg] >= cutoff
-                    || fixings.skipped(program.legs.from(leg))
-                    || fixings.skipped(program.legs.to(leg))) {
-                wanted[column] = ZERO;
+                int extra = columns.extra(column);
+                lower[column] = (byte) (fixings.taken(extra) ? 1 : 0);
+                upper[column] = (byte) (fixings.taken(extra) || program.mayTake(extra, fixings, cutoff) ? 1 : 0);
+            } else if (floors.mayDrive(leg, fixings, cutoff)) {
+                upper[column] = (byte) program.legs.mostDrives(leg);
             }
         }
-        for (int leg : fixings.barred()) {
-            if (columns.ofLeg(leg) != Columns.ABSENT) {
-                wanted[columns.ofLeg(leg)] = ZERO;
+        for (Fixings.Drives drives : fixings.drives()) {
+            int column = columns.ofLeg(drives.leg());
+            if (column != Columns.ABSENT) {
+                lower[column] = (byte) drives.least();
+                upper[column] = (byte) Math.max(drives.least(), Math.min(upper[column], drives.most()));
             }
         }
-        for (int leg : fixings.driven()) {
-            wanted[columns.ofLeg(leg)] = ONE;
-        }
-        for (int column = 0; column < wanted.length; column++) {
-            if (wanted[column] != (column < states.length ? states[column] : FREE)) {
-                lp.setBounds(column, wanted[column] == ONE ? 1 : 0, wanted[column] == ZERO ? 0 : 1);
+        for (int column = 0; column < lower.length; column++) {
+            boolean known = column < lowers.length;
+            if (lower[column] != (known ? lowers[column] : 0) || upper[column] != (known ? uppers[column] : 1)) {
+                lp.setBounds(column, lower[column], upper[column]);
             }
         }
-        states = wanted;
+        lowers = lower;
+        uppers = upper;
     }
 
     boolean solve(Halt halt) {
@@ -109,14 +113,15 @@ final class LoadedLp implements AutoCloseable {
 
     void read(Solution solution) {
         solution.driven.clear();
-        Arrays.fill(solution.unmet, 0);
-        for (int column = 0; column < states.length; column++) {
-            double value = states[column] == FREE ? lp.value(column) : states[column] == ONE ? 1 : 0;
-            value = value > Solution.ZERO ? Math.min(1, value) : 0;
+        Arrays.fill(solution.extra, 0);
+        for (int column = 0; column < lowers.length; column++) {
+            double value = lowers[column] == uppers[column] ? lowers[column] : lp.value(column);
+            boolean amount = columns.extra(column) >= program.firstAmount;
+            value = value > (amount ? 0 : Solution.ZERO) ? Math.min(uppers[column], value) : 0;
             if (column < program.sites) {
                 solution.visit[column] = value;
             } else if (columns.leg(column) == Columns.ABSENT) {
-                solution.unmet[columns.wish(column)] = value;
+                solution.extra[columns.extra(column)] = value;
             } else if (value > 0) {
                 solution.driven.add(columns.leg(column), value);
             }

@@ -1,99 +1,121 @@
 package org.covertour.solve.exact;
 
-import org.covertour.model.Objective;
-import org.covertour.model.PerObjective;
-import org.covertour.model.Problem;
+import java.util.List;
 import org.covertour.solve.task.Candidate;
-import org.covertour.solve.task.Halt;
+import org.covertour.solve.task.Goal;
 import org.covertour.solve.task.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One task as an integer program. Its variables, all 0 or 1, say whether a site is visited (y), a leg is driven (x) and
- * a wish is unmet (w). Where there are legs it describes the tours of three stops or more; see {@link ShortTours}.
+ * A task's plans with so many stops, as an integer program. Its variables say whether a site is visited (y) and how
+ * often a leg is driven (x). The others, the extras, lie between 0 and 1 and come in three runs: those that follow from
+ * the rest, such as an unmet wish (w); the choices of {@link Links}; and amounts, which need not be whole.
  *
  * <p>Costs and bounds in this package are measured from {@link Costs#constant}, so they are never negative.
  */
 final class Program {
+    /** The plans that a program stands for, and its place in the task's {@link Verdict}. */
+    record Part(Verdict verdict, int index, int minStops, int maxStops, boolean complete) {}
+
     /** A plan must be cheaper by this share of the best plan's magnitude to count as better. */
     private static final double TOLERANCE = Task.PROOF_TOLERANCE / 100;
+
+    /** Tangents only come near a norm. */
+    private static final double NORM_TOLERANCE = Task.PROOF_TOLERANCE / 2;
 
     final Task task;
     final int sites;
     final Covers covers;
     final Legs legs;
+    final @Nullable Links links;
     final Costs costs;
     final Wishes wishes;
+    final List<Rule> rules;
+    final List<Rule> routeRules;
+    final List<Row> baseRows;
     final double legPrice;
     final int minStops;
     final int maxStops;
+    final int firstChoice;
+    final int firstAmount;
+
+    private final Part part;
+    private final boolean curved;
     private final double step;
 
-    Program(Task task, Covers covers, Legs legs, Halt halt) {
-        Problem problem = task.problem();
-        PerObjective prices = task.goal().prices();
-        this.task = task;
+    Program(Part part, Covers covers, Legs legs, Formulation formulation, double step) {
+        this.part = part;
         this.covers = covers;
         this.legs = legs;
-        sites = problem.siteCount();
-        costs = new Costs(problem, prices, covers, halt);
-        wishes = costs.wishes;
-        legPrice = prices.get(Objective.TOUR_LENGTH);
-        minStops = Math.max(problem.minStops(), hasLegs() ? 3 : 1);
-        maxStops = problem.maxStops();
-        step = complete() ? CostStep.of(problem, prices, legs) : 0;
+        this.step = step;
+        task = part.verdict().task;
+        sites = task.problem().siteCount();
+        curved = task.goal().norm() != null;
+        minStops = part.minStops();
+        maxStops = part.maxStops();
+        links = formulation.links;
+        costs = formulation.costs;
+        wishes = formulation.wishes;
+        rules = formulation.rules;
+        routeRules = formulation.routeRules;
+        legPrice = formulation.legPrice;
+        firstChoice = links == null ? wishes.count() : links.firstChoice();
+        firstAmount = links == null ? wishes.count() : links.count();
+        baseRows = BaseRows.of(minStops, maxStops, covers, legs);
+        rules.forEach(rule -> rule.addBaseRows(baseRows));
+        routeRules.forEach(rule -> rule.addBaseRows(baseRows));
     }
 
     boolean hasLegs() {
         return legs.count() > 0;
     }
 
-    /** False if the tour has a price but was left out for its size. The program then gives bounds, and no proof. */
+    /** False if it leaves out a host's rules, or a tour for its size. It then gives bounds, and no search tree. */
     boolean complete() {
-        return hasLegs() || legPrice == 0;
+        return part.complete();
+    }
+
+    /** Whether it is known to hold no better plan. */
+    boolean closed() {
+        return part.verdict().closed(part.index());
     }
 
     double legCost(int leg) {
         return legPrice * legs.lengths[leg];
     }
 
+    /** False if the extra is fixed at 0, or is all or nothing and costs the cutoff alone. */
+    boolean mayTake(int extra, Fixings fixings, double cutoff) {
+        return extra >= firstAmount || (costs.extra[extra] < cutoff && !fixings.refused(extra));
+    }
+
     /** What a bound must reach to show that there is no better plan; with none so far, that there is no plan at all. */
     double cutoff() {
         Candidate best = task.best();
         if (best == null) {
-            return 2 * (costs.spread() + legPrice * legs.longest * sites) + noPlanMargin();
+            double dearest = costs.spread + legPrice * legs.longest * 2 * sites;
+            return dearest > 0 ? 2 * dearest : 1;
         }
-        PerObjective prices = task.goal().prices();
-        double tolerance = TOLERANCE * prices.magnitude(best.values());
-        return prices.cost(best.values()) - costs.constant() - Math.max(tolerance, step - tolerance);
+        Goal goal = task.goal();
+        double tolerance = (curved ? NORM_TOLERANCE : TOLERANCE) * goal.magnitude(best.values());
+        return goal.cost(best.values()) - costs.constant - Math.max(tolerance, step - tolerance);
     }
 
-    /** The size of the costs that still matter. */
+    /** The size of the costs that still matter. A deviation is what is left of a value that is 1 larger. */
     double span() {
-        double cutoff = cutoff();
+        double cutoff = cutoff() + (curved ? 1 : 0);
         return cutoff > 0 ? cutoff : 1;
     }
 
     /** Tells the task of a bound on the plans that are better than its best. */
     void publish(double bound) {
+        double cost = costs.constant + bound;
+        double slack = TOLERANCE * (Math.abs(costs.constant) + Math.abs(bound));
         if (bound >= cutoff()) {
-            settle();
-            return;
+            cost = Double.POSITIVE_INFINITY;
+        } else if (step > slack) {
+            cost = Math.max(cost, step * Math.ceil((cost - slack) / step));
         }
-        double cost = costs.constant() + bound;
-        double slack = TOLERANCE * (Math.abs(costs.constant()) + Math.abs(bound));
-        task.raiseBound(step > slack ? Math.max(cost, step * Math.ceil((cost - slack) / step)) : cost);
-    }
-
-    private void settle() {
-        if (task.best() != null) {
-            task.markProven();
-        } else {
-            task.markInfeasible();
-        }
-    }
-
-    /** When everything is free, the cutoff must still lie above every plan. */
-    private double noPlanMargin() {
-        return costs.spread() + legPrice * legs.longest == 0 ? 1 : 0;
+        part.verdict().raise(part.index(), cost);
     }
 }

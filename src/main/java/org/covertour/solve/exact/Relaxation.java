@@ -38,7 +38,7 @@ final class Relaxation implements AutoCloseable {
         this.solvers = solvers;
         solution = new Solution(program);
         duals = new DualBound(program);
-        baseRows = BaseRows.of(program);
+        baseRows = program.baseRows;
         lp = new LoadedLp(program, solvers.get(), solution);
     }
 
@@ -132,8 +132,8 @@ final class Relaxation implements AutoCloseable {
         return useful;
     }
 
-    boolean hasWish(int wish) {
-        return lp.columns.ofWish(wish) != Columns.ABSENT;
+    boolean hasExtra(int extra) {
+        return lp.columns.ofExtra(extra) != Columns.ABSENT;
     }
 
     private void reload(int idleSolves, Halt halt) {

@@ -1,10 +1,13 @@
 package org.covertour.solve.exact;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.covertour.model.Plan;
+import org.covertour.model.Problem;
 import org.covertour.model.Travel;
 import org.covertour.solve.task.Halt;
 
-/** Turns a solution of the relaxation into a tour, and offers it. A whole solution gives exactly its own tour. */
+/** Turns a solution of the relaxation into a plan, and offers it. A whole solution gives its own plan, or a better one. */
 final class Rounding {
     private Rounding() {}
 
@@ -13,11 +16,40 @@ final class Rounding {
         if (stops.length > program.maxStops) {
             return;
         }
+        Problem problem = program.task.problem();
+        for (int at = 0; at < stops.length; at++) {
+            if (stops[at] == problem.depot()) {
+                swap(stops, 0, at);
+            }
+        }
         int[] tour = order(program, solution, stops, halt);
         if (program.hasLegs() && !program.legs.directed) {
             untangle(program.legs, tour, halt);
         }
-        program.task.offer(tour);
+        Links links = program.links;
+        int[] allocation;
+        if (links == null) {
+            Plan cheapest = program.task.goal().planFor(problem, tour);
+            allocation = IntStream.range(0, problem.pointCount())
+                    .map(cheapest::siteOf)
+                    .toArray();
+        } else {
+            allocation = RoundedAllocation.of(links, solution, tour);
+        }
+        if (problem.rules().teams() == null) {
+            program.task.offer(new Plan(tour.length == 0 ? new int[0][] : new int[][] {tour}, allocation));
+        } else {
+            RoundedRoutes.offer(program, solution, tour, allocation);
+        }
+    }
+
+    /** Offers the one plan that is left where everything is fixed. */
+    static void offerFixed(Program program, Fixings fixings, Halt halt) {
+        Solution solution = new Solution(program);
+        Arrays.setAll(solution.visit, site -> fixings.visited(site) ? 1 : 0);
+        Arrays.setAll(solution.extra, extra -> fixings.taken(extra) ? 1 : 0);
+        fixings.drives().forEach(drives -> solution.driven.add(drives.leg(), drives.least()));
+        offer(program, solution, halt);
     }
 
     /** The sites that are mostly visited, then the likeliest of each cover left out, then enough for minStops. */
@@ -42,7 +74,7 @@ final class Rounding {
             }
         }
         for (int site : stops.size() < program.minStops ? likeliest.indicesByValue() : new int[0]) {
-            if (!chosen[site] && stops.size() < program.minStops) {
+            if (!chosen[site] && !program.covers.standing[site] && stops.size() < program.minStops) {
                 stops.add(site);
             }
         }

@@ -18,11 +18,22 @@ final class Row {
         }
     }
 
-    final double least;
+    private static final double[] NO_MEASURE = new double[0];
+
+    double least;
     final boolean equality;
     final Terms sites = new Terms();
-    final Terms wishes = new Terms();
+    final Terms extras = new Terms();
     final List<LegTerm> legs = new ArrayList<>(1);
+    final Terms namedLegs = new Terms();
+
+    /** A number for every leg, such as its length, which counts {@link #measureFactor} times. */
+    double[] measure = NO_MEASURE;
+
+    double measureFactor;
+
+    /** Whether it holds only under one task's goal, and must not be passed on to another. */
+    boolean local;
 
     private Row(double least, boolean equality) {
         this.least = least;
@@ -49,9 +60,34 @@ final class Row {
         return this;
     }
 
-    Row wish(int wish, double coefficient) {
-        wishes.add(wish, coefficient);
+    Row extra(int extra, double coefficient) {
+        extras.add(extra, coefficient);
         return this;
+    }
+
+    Row plus(double constant) {
+        least -= constant;
+        return this;
+    }
+
+    Row leg(int leg, double coefficient) {
+        namedLegs.add(leg, coefficient);
+        return this;
+    }
+
+    Row measure(double[] perLeg, double factor) {
+        measure = perLeg;
+        measureFactor = factor;
+        return this;
+    }
+
+    Row forThisGoal() {
+        local = true;
+        return this;
+    }
+
+    boolean hasLegs() {
+        return !legs.isEmpty() || namedLegs.size() > 0 || measureFactor != 0;
     }
 
     Row legs(LegTerm term) {
@@ -69,8 +105,11 @@ final class Row {
         return legs(new LegTerm(2 * set.size() > siteCount ? set.complement(siteCount) : set, 0.5, 0.5, -1));
     }
 
-    double legCoefficient(int from, int to) {
-        double sum = 0;
+    double legCoefficient(int leg, int from, int to) {
+        double sum = measureFactor == 0 ? 0 : measureFactor * measure[leg];
+        for (int at = 0; at < namedLegs.size(); at++) {
+            sum += namedLegs.index(at) == leg ? namedLegs.value(at) : 0;
+        }
         for (LegTerm term : legs) {
             sum += term.coefficient(from, to);
         }
@@ -79,21 +118,20 @@ final class Row {
 
     /**
      * The same rule, given that each stop has two legs, in terms of the legs inside its sets. For small sets that has
-     * far fewer coefficients.
+     * far fewer coefficients. The hub has any number of legs, so a set that holds it stays as it is.
      */
-    Row byInsideLegs() {
-        Row same = new Row(least, equality);
-        for (int at = 0; at < sites.size(); at++) {
-            same.site(sites.index(at), sites.value(at));
-        }
-        for (int at = 0; at < wishes.size(); at++) {
-            same.wish(wishes.index(at), wishes.value(at));
-        }
+    Row byInsideLegs(int hub) {
+        Row same = new Row(least, equality).measure(measure, measureFactor);
+        same.local = local;
+        same.sites.addAll(sites, 1);
+        same.extras.addAll(extras, 1);
+        same.namedLegs.addAll(namedLegs, 1);
         for (LegTerm term : legs) {
-            if (term.starts() != 0) {
-                same.sites(term.set().sites, term.starts() + term.ends());
+            if (term.starts() == 0 || (hub != Legs.NO_HUB && term.set().contains(hub))) {
+                same.legs(term);
+            } else {
+                same.sites(term.set().sites, term.starts() + term.ends()).inside(term.set(), term.both());
             }
-            same.inside(term.set(), term.both());
         }
         return same;
     }

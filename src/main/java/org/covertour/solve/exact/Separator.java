@@ -18,10 +18,11 @@ final class Separator {
     }
 
     /** The broken rows that say what is covered and what that costs. */
-    List<Row> siteRows(double tolerance) {
+    List<Row> siteRows(double tolerance, Halt halt) {
         Cuts cuts = new Cuts();
         CoverRows.separate(program.covers, relaxation.solution, tolerance, cuts);
         wishRows.separate(relaxation, tolerance, cuts);
+        program.rules.forEach(rule -> rule.separate(relaxation.solution, tolerance, cuts, halt));
         return cuts.best(Integer.MAX_VALUE);
     }
 
@@ -41,6 +42,7 @@ final class Separator {
             }
         }
         BlossomCuts.separate(program.legs, joined, tolerance, cuts);
+        program.routeRules.forEach(rule -> rule.separate(solution, tolerance, cuts, halt));
         return cuts.best(most);
     }
 

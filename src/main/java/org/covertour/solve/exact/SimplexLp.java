@@ -32,7 +32,7 @@ final class SimplexLp implements Lp {
     SimplexLp() {
         parameters.setIntegerParam(IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
         parameters.setIntegerParam(IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
-        solver.setTimeLimit(SLICE_MILLIS);
+
         // The solver refuses a program with no rows.
         solver.makeConstraint(0, Double.POSITIVE_INFINITY).setCoefficient(shortfall, 1);
     }
@@ -70,8 +70,12 @@ final class SimplexLp implements Lp {
     @Override
     public boolean solve(Halt halt) {
         MPSolver.ResultStatus status;
+        long slice = SLICE_MILLIS;
         do {
             Halted.check(halt);
+            solver.setTimeLimit(slice);
+            // A slice may be too short to get going in.
+            slice += SLICE_MILLIS / 4;
             status = solver.solve(parameters);
         } while (status == MPSolver.ResultStatus.FEASIBLE);
         return status == MPSolver.ResultStatus.OPTIMAL;

@@ -29,6 +29,11 @@ final class SiteSet {
         return members.get(site);
     }
 
+    /** For use as a key. */
+    BitSet members() {
+        return members;
+    }
+
     int size() {
         return sites.length;
     }

@@ -6,18 +6,23 @@ final class Solution {
     static final double ZERO = 1e-6;
 
     final double[] visit;
-    final double[] unmet;
+    final double[] extra;
 
     /** The legs that are driven at all. */
     final Terms driven = new Terms();
 
+    private final int firstChoice;
+    private final int firstAmount;
+
     Solution(Program program) {
         visit = new double[program.sites];
-        unmet = new double[program.wishes.count()];
+        extra = new double[program.costs.extra.length];
+        firstChoice = program.firstChoice;
+        firstAmount = program.firstAmount;
     }
 
     static boolean fractional(double value) {
-        return value > ZERO && value < 1 - ZERO;
+        return Math.abs(value - Math.rint(value)) > ZERO;
     }
 
     boolean sitesWhole() {
@@ -30,6 +35,15 @@ final class Solution {
     }
 
     boolean whole() {
+        for (int choice = firstChoice; choice < firstAmount; choice++) {
+            if (fractional(extra[choice])) {
+                return false;
+            }
+        }
+        return routesWhole();
+    }
+
+    boolean routesWhole() {
         for (int at = 0; at < driven.size(); at++) {
             if (fractional(driven.value(at))) {
                 return false;

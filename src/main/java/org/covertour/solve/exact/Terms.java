@@ -1,6 +1,7 @@
 package org.covertour.solve.exact;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** A growing sparse vector. */
 final class Terms {
@@ -15,6 +16,26 @@ final class Terms {
         }
         indices[size] = index;
         values[size++] = value;
+    }
+
+    void addAll(Terms other, double factor) {
+        for (int at = 0; at < other.size; at++) {
+            add(other.indices[at], factor * other.values[at]);
+        }
+    }
+
+    /** Adds so many times this vector to a dense one, and returns the sum of the sizes of what it added. */
+    double addTo(double[] dense, double factor) {
+        double magnitude = 0;
+        for (int at = 0; at < size; at++) {
+            dense[indices[at]] += factor * values[at];
+            magnitude += Math.abs(factor * values[at]);
+        }
+        return magnitude;
+    }
+
+    DoubleStream values() {
+        return Arrays.stream(values, 0, size);
     }
 
     int size() {

@@ -28,7 +28,7 @@ final class Tree {
         this.program = program;
         this.startingCuts = startingCuts;
         floors = new Floors(program);
-        waiting.add(new Node(new Fixings(program.covers), 0, 0, null));
+        waiting.add(new Node(new Fixings(program), 0, 0, null));
     }
 
     /** The node with the least bound, or null when the proof is complete. Waits while others hold all that are left. */

@@ -22,15 +22,15 @@ final class WishRows {
         for (int wish = 0; wish < loadedSize.length; wish++) {
             int parent = wishes.parent(wish);
             boolean first = parent == Wishes.NONE;
-            double unmet = first ? wishes.visits(wish) : solution.unmet[parent];
+            double unmet = first ? wishes.visits(wish) : solution.extra[parent];
             for (int at = first ? 0 : wishes.size(parent); at < wishes.size(wish) && unmet > 0; at++) {
                 unmet -= solution.visit[wishes.site(wish, at)];
             }
             int above = first ? 1 : loadedSize[parent];
-            loadedSize[wish] = first || relaxation.hasWish(wish) ? wishes.size(wish) : above;
-            double shortfall = unmet - solution.unmet[wish];
+            loadedSize[wish] = first || relaxation.hasExtra(wish) ? wishes.size(wish) : above;
+            double shortfall = unmet - solution.extra[wish];
             if (shortfall > tolerance) {
-                solution.unmet[wish] = Math.min(1, unmet);
+                solution.extra[wish] = Math.min(1, unmet);
                 // Early solutions visit little. Following each chain to its end would load rows that never bind.
                 if (first || wishes.size(wish) <= 2 * above || wishes.size(parent) == above) {
                     int broken = wish;
@@ -44,10 +44,10 @@ final class WishRows {
         int parent = wishes.parent(wish);
         Row row = parent == Wishes.NONE
                 ? Row.atLeast(wishes.visits(wish))
-                : Row.atLeast(0).wish(parent, -1);
+                : Row.atLeast(0).extra(parent, -1);
         for (int at = parent == Wishes.NONE ? 0 : wishes.size(parent); at < wishes.size(wish); at++) {
             row.site(wishes.site(wish, at), 1);
         }
-        return row.wish(wish, 1);
+        return row.extra(wish, 1);
     }
 }

@@ -14,6 +14,9 @@ final class Worker {
     private static final double NODE_GAIN = 0.1;
     private static final int CUTS_A_ROUND = 100;
 
+    /** Cuts that are too fine for the linear program to heed would come back for ever. */
+    private static final int MOST_SLOW_ROUNDS = 100;
+
     /** A dive goes on while its bound is within this share of the gap from the least. */
     private static final double DIVE_SHARE = 0.6;
 
@@ -100,22 +103,21 @@ final class Worker {
             }
             fixByReducedCost(node.fixings);
             double tolerance = whole ? 1e-4 : root ? ROOT_TOLERANCE : NODE_TOLERANCE;
-            List<Row> rows = separator.siteRows(program.hasLegs() ? tolerance : 1e-4);
+            List<Row> rows = separator.siteRows(program.hasLegs() ? tolerance : 1e-4, halt);
             double loss = relaxation.addAttractiveLegs();
-            slowRounds =
-                    bound - before < (root ? ROOT_GAIN : NODE_GAIN) * Math.min(gap, 0.05 * bound) && loss < 0.05 * gap
-                            ? slowRounds + 1
-                            : 0;
-            before = bound;
-            if (whole || slowRounds < (root ? 4 : 1)) {
-                for (Row cut : separator.tourCuts(
-                        tolerance, Math.max(CUTS_A_ROUND, program.sites), Integer.MAX_VALUE / 2, halt)) {
-                    rows.add(cut.byInsideLegs());
-                }
-            } else if (program.hasLegs()) {
-                break;
-            }
-            if (rows.isEmpty() && loss == 0) {
+            slowRounds = bound - before <= (root ? ROOT_GAIN : NODE_GAIN) * Math.min(gap, 0.05 * Math.abs(bound))
+                            && loss < 0.05 * gap
+                    ? slowRounds + 1
+                    : 0;
+            before = Math.max(before, bound);
+            boolean slow = slowRounds >= (root ? 4 : 1);
+            List<Row> cuts = slow && !solution.routesWhole()
+                    ? List.of()
+                    : separator.tourCuts(tolerance, Math.max(CUTS_A_ROUND, program.sites), Integer.MAX_VALUE / 2, halt);
+            cuts.forEach(cut -> rows.add(cut.byInsideLegs(program.legs.hub)));
+            // Wishes alone soon run out, and branching is blind without them.
+            boolean tails = slow && !whole && cuts.isEmpty() && (program.hasLegs() || program.links != null);
+            if (tails || slowRounds > MOST_SLOW_ROUNDS || (rows.isEmpty() && loss == 0)) {
                 break;
             }
             relaxation.add(rows, halt);
@@ -130,7 +132,7 @@ final class Worker {
         return true;
     }
 
-    /** A site whose other side would reach the cutoff stays as the solution has it, in this node and below. */
+    /** A site or choice whose other side would reach the cutoff stays as the solution has it, in this node and below. */
     private void fixByReducedCost(Fixings fixings) {
         double cutoff = program.cutoff();
         for (int site = 0; site < program.sites; site++) {
@@ -138,6 +140,13 @@ final class Worker {
                 fixings.fixSite(site, false);
             } else if (fixings.free(site) && relaxation.duals.ifSkipped(site) >= cutoff) {
                 fixings.fixSite(site, true);
+            }
+        }
+        for (int choice = program.firstChoice; choice < program.firstAmount; choice++) {
+            if (fixings.open(choice) && relaxation.duals.ifSet(choice, true) >= cutoff) {
+                fixings.fixExtra(choice, false);
+            } else if (fixings.open(choice) && relaxation.duals.ifSet(choice, false) >= cutoff) {
+                fixings.fixExtra(choice, true);
             }
         }
     }

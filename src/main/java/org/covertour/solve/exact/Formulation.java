@@ -1,0 +1,130 @@
+package org.covertour.solve.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.covertour.model.Objective;
+import org.covertour.model.PerObjective;
+import org.covertour.model.Problem;
+import org.covertour.model.Teams;
+import org.covertour.solve.task.Goal;
+import org.covertour.solve.task.Halt;
+import org.covertour.solve.task.Norm;
+import org.covertour.solve.task.Task;
+import org.jspecify.annotations.Nullable;
+
+/** The extras, costs and rules of one program: which of them a task needs, and nothing for a rule that is not used. */
+final class Formulation {
+    final List<Rule> rules = new ArrayList<>();
+
+    /** The rules on single routes. Their cuts are of use only while those on the tour are. */
+    final List<Rule> routeRules = new ArrayList<>();
+
+    final @Nullable Links links;
+    final Wishes wishes;
+    final Costs costs;
+    final double legPrice;
+
+    private Formulation(FreeAllocation free, double legPrice) {
+        this.legPrice = legPrice;
+        links = null;
+        wishes = free.wishes;
+        costs = free.costs;
+    }
+
+    /** @param longestLeg for a program of at most two stops, which has no legs; otherwise NaN */
+    Formulation(Task task, Links links, Legs legs, double longestLeg) {
+        this.links = links;
+        Problem problem = task.problem();
+        Goal goal = task.goal();
+        int amounts = links.count();
+        Sum tour = new Sum();
+        tour.length = legs.count() > 0 ? 1 : 0;
+        if (!Double.isNaN(longestLeg)) {
+            PairRule pairs = new PairRule(task, longestLeg, amounts++);
+            rules.add(pairs);
+            tour = pairs.length();
+        }
+        List<Sum> sums = new ArrayList<>(Objective.ALL.stream().map(links::sum).toList());
+        sums.set(Objective.TOUR_LENGTH.ordinal(), tour);
+        rules.add(new AllocationRule(links));
+        rules.add(new CapacityRule(links));
+        boolean backup = matters(goal, Objective.BACKUP_COVERAGE);
+        wishes = backup ? links.backups : new Wishes(0);
+        if (backup) {
+            rules.add(new PartialBackupRule(links));
+        }
+        for (Objective objective : Objective.ALL) {
+            double limit = Math.min(objective.sense() * goal.worst().get(objective), limit(problem, objective));
+            if (limit < Double.POSITIVE_INFINITY) {
+                rules.add(new ObjectiveLimit(sums.get(objective.ordinal()), limit, legs, links.count()));
+            }
+        }
+        Sum cost = new Sum();
+        Norm norm = goal.norm();
+        if (norm == null) {
+            Objective.ALL.forEach(objective -> cost.add(sums.get(objective.ordinal()), goal.price(objective)));
+        } else {
+            NormRule rule = new NormRule(task, norm, sums, legs, amounts);
+            amounts += NormRule.AMOUNTS;
+            rules.add(rule);
+            cost.add(rule.cost(), 1);
+        }
+        legPrice = cost.length;
+        costs = Costs.of(cost, problem.siteCount(), amounts);
+    }
+
+    static Formulation free(Task task, Covers covers, Halt halt) {
+        PerObjective prices = task.goal().prices();
+        return new Formulation(
+                new FreeAllocation(task.problem(), prices, covers, halt), prices.get(Objective.TOUR_LENGTH));
+    }
+
+    /** Whether each point may take its cheapest serving site, whatever the others do. */
+    static boolean allocatesFreely(Task task) {
+        Problem problem = task.problem();
+        Teams teams = problem.rules().teams();
+        return task.goal().linear()
+                && !problem.mayRefuse()
+                && problem.rules().minCoverageOrAll() == 1
+                && (teams == null || teams.maxHours() == null || problem.hoursPerPerson() == 0);
+    }
+
+    /** Whether the order of the stops makes a difference. */
+    static boolean needsLegs(Task task) {
+        Teams teams = task.problem().rules().teams();
+        return matters(task.goal(), Objective.TOUR_LENGTH)
+                || (teams != null && (teams.maxLength() != null || teams.maxHours() != null));
+    }
+
+    void addTeams(Problem problem, Teams teams, Legs legs, int leastStops, Halt halt) {
+        if (teams.countOrAny() < legs.sites) {
+            routeRules.add(new TeamCountRule(legs, teams.countOrAny()));
+        }
+        if (teams.maxStopsOrAny() < legs.sites) {
+            routeRules.add(new RouteStopsRule(legs, Math.max(1, teams.maxStopsOrAny()), leastStops));
+        }
+        if (teams.maxLength() != null) {
+            routeRules.add(RouteLimit.length(legs, teams.maxLengthOrAny()));
+        }
+        if (teams.maxHours() != null) {
+            RouteLimit hours = RouteLimit.hours(problem, legs, links, teams.maxHoursOrAny(), halt);
+            routeRules.add(hours);
+            routeRules.add(new DepotPeopleRule(hours, teams.countOrAny()));
+        }
+    }
+
+    private static boolean matters(Goal goal, Objective objective) {
+        return goal.price(objective) > 0 || goal.worst().get(objective) != Goal.ANY.get(objective);
+    }
+
+    /** The budget and {@code minCoverage} are limits on an objective. */
+    private static double limit(Problem problem, Objective objective) {
+        Double budget = problem.rules().budget();
+        if (objective == Objective.BUILDING_COST && budget != null) {
+            return budget;
+        }
+        boolean partial =
+                objective == Objective.UNCOVERED_POPULATION && problem.rules().minCoverageOrAll() < 1;
+        return partial ? problem.mostUncovered() : Double.POSITIVE_INFINITY;
+    }
+}

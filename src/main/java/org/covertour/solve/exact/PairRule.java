@@ -1,0 +1,73 @@
+package org.covertour.solve.exact;
+
+import org.covertour.model.Limits;
+import org.covertour.model.Objective;
+import org.covertour.model.Travel;
+import org.covertour.solve.task.Halt;
+import org.covertour.solve.task.Task;
+
+/**
+ * The length of a tour of at most two stops, with no legs: if a site is visited, the length is at least the way there
+ * and back to any other that is. This serves the tasks for which {@link ShortTours} cannot simply try them all.
+ */
+final class PairRule implements Rule {
+    private final Travel travel;
+    private final int sites;
+    private final int amount;
+    private final double longest;
+    private final double limit;
+
+    PairRule(Task task, double longestLeg, int amount) {
+        this.amount = amount;
+        travel = task.problem().travel();
+        sites = task.problem().siteCount();
+        longest = longestLeg > 0 ? 2 * longestLeg : 1;
+        limit = task.goal().worst().get(Objective.TOUR_LENGTH);
+    }
+
+    Sum length() {
+        Sum sum = new Sum();
+        sum.extras.add(amount, longest);
+        return sum;
+    }
+
+    @Override
+    public void separate(Solution solution, double tolerance, Cuts cuts, Halt halt) {
+        for (int site = 0; site < sites; site++) {
+            if (solution.visit[site] > 0.5) {
+                separate(length(site), solution, 1e-8, cuts);
+                separate(noneTooFar(site), solution, tolerance, cuts);
+            }
+        }
+    }
+
+    private static void separate(Row row, Solution solution, double tolerance, Cuts cuts) {
+        double excess = row.least - row.sites.dot(solution.visit) - row.extras.dot(solution.extra);
+        if (excess > tolerance) {
+            cuts.add(excess, row::forThisGoal);
+        }
+    }
+
+    /** If the site is skipped, the two other stops come to no more than 2. */
+    private Row length(int site) {
+        Row row = Row.atLeast(-2).extra(amount, 1).site(site, -2);
+        for (int other = 0; other < sites; other++) {
+            row.site(other, -thereAndBack(site, other) / longest);
+        }
+        return row;
+    }
+
+    private Row noneTooFar(int site) {
+        Row row = Row.atLeast(-2).site(site, -2);
+        for (int other = 0; other < sites; other++) {
+            if (other != site && Limits.exceeds(thereAndBack(site, other), limit)) {
+                row.site(other, -1);
+            }
+        }
+        return row;
+    }
+
+    private double thereAndBack(int site, int other) {
+        return travel.between(site, other) + travel.between(other, site);
+    }
+}

@@ -1,0 +1,157 @@
+package org.covertour.solve.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.covertour.model.AllPlans;
+import org.covertour.model.Objective;
+import org.covertour.model.PerObjective;
+import org.covertour.model.Problem;
+import org.covertour.model.RandomFieldProblems;
+import org.covertour.model.RandomProblems;
+import org.covertour.model.Spans;
+import org.covertour.solve.task.Goal;
+import org.covertour.solve.task.Halt;
+import org.covertour.solve.task.Norm;
+import org.covertour.solve.task.Task;
+import org.junit.jupiter.api.Test;
+
+/** Random mixes of rules, norms and limits on objectives, against a list of every plan. */
+class FieldTasksTest {
+    /** For a longer run than the build's. */
+    private static final int EFFORT = Integer.getInteger("covertour.test.effort", 1);
+
+    private static final PerObjective TIES = PerObjective.of(1, 1, 1, 1, 1);
+    private static final double[] POWERS = {1, 1.5, 2, 3, 40, Double.POSITIVE_INFINITY};
+
+    @Test
+    void settlesEveryMixOfRules() {
+        int withoutPlan = 0;
+        for (long seed = 0; seed < 200L * EFFORT; seed++) {
+            withoutPlan += settlesEveryGoal(RandomFieldProblems.tiny(seed), seed, 1) ? 0 : 1;
+        }
+        assertThat(withoutPlan).isBetween(10 * EFFORT, 120 * EFFORT);
+    }
+
+    @Test
+    void settlesLargerProblemsOnTwoThreads() {
+        for (long seed = 0; seed < 15L * EFFORT; seed++) {
+            settlesEveryGoal(RandomFieldProblems.of(seed, 6, 4), seed, 2);
+        }
+    }
+
+    @Test
+    void provesNormsAndLimitsWithNoFieldRule() {
+        for (long seed = 0; seed < 15L * EFFORT; seed++) {
+            settlesEveryGoal(RandomProblems.of(seed, 5, 6), seed, 1);
+        }
+    }
+
+    @Test
+    void aBoundIsNeverAboveTheLeastCost() {
+        int tight = 0;
+        for (long seed = 0; seed < 50L * EFFORT; seed++) {
+            Problem problem = RandomFieldProblems.tiny(seed);
+            List<PerObjective> plans = AllPlans.values(problem);
+            for (Goal goal : goals(problem, plans, seed)) {
+                double least = leastCost(goal, plans);
+                Task task = new Task(problem, goal);
+                new ExactSolver(problem).bound(task, Halt.NEVER);
+                assertThat(task.bound()).as("seed %d, %s", seed, goal).isLessThanOrEqualTo(least + 1e-6);
+                tight += Double.isFinite(least) && task.bound() >= least - 0.05 * Math.abs(least) ? 1 : 0;
+            }
+        }
+        assertThat(tight).isGreaterThan(50 * EFFORT);
+    }
+
+    @Test
+    void aHaltedProofClaimsNothingFalseAndGoesOn() {
+        assertThat(ExactSolver.unavailableReason()).isNull();
+        for (long seed = 0; seed < 15L * EFFORT; seed++) {
+            Problem problem = RandomFieldProblems.of(seed, 5, 4);
+            List<PerObjective> plans = AllPlans.values(problem);
+            ExactSolver solver = new ExactSolver(problem);
+            for (Goal goal : goals(problem, plans, seed)) {
+                double least = leastCost(goal, plans);
+                Task task = new Task(problem, goal);
+                for (int patience = 1; !task.settled(); patience += 1 + patience / 2) {
+                    AtomicInteger left = new AtomicInteger(patience);
+                    solver.solve(task, () -> left.decrementAndGet() < 0, 1);
+                    assertThat(task.bound()).as("seed %d, %s", seed, goal).isLessThanOrEqualTo(least + 1e-6);
+                }
+                assertSettledAt(task, least, seed);
+            }
+        }
+    }
+
+    /** One solver takes all the goals, so that a cut passed on wrongly shows. False if the problem has no plan. */
+    private static boolean settlesEveryGoal(Problem problem, long seed, int threads) {
+        List<PerObjective> plans = AllPlans.values(problem);
+        ExactSolver solver = new ExactSolver(problem);
+        for (Goal goal : goals(problem, plans, seed)) {
+            Task task = new Task(problem, goal);
+            solver.solve(task, Halt.NEVER, threads);
+            assertSettledAt(task, leastCost(goal, plans), seed);
+        }
+        return !plans.isEmpty();
+    }
+
+    private static List<Goal> goals(Problem problem, List<PerObjective> plans, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<PerObjective> weights = problem.scenario().weights();
+        Goal first = new Goal(weights.get(0), TIES);
+        Goal second = new Goal(weights.get(1), TIES);
+        if (plans.isEmpty()) {
+            return List.of(first, new Goal(PerObjective.of(), TIES));
+        }
+        PerObjective ideal = PerObjective.from(objective -> objective.sense()
+                * plans.stream()
+                        .mapToDouble(plan -> objective.sense() * plan.get(objective))
+                        .min()
+                        .orElseThrow());
+        PerObjective scale = Spans.scale(problem.scenario(), ideal, Spans.of(problem));
+        Norm norm = new Norm(POWERS[random.nextInt(POWERS.length)], weights.get(0), ideal, scale);
+        // While the ideal is not proven, plans may beat it.
+        Norm early = new Norm(POWERS[random.nextInt(POWERS.length)], weights.get(1), pick(plans, random), scale);
+        return List.of(
+                first.withWorst(worst(plans, random)),
+                first,
+                first.withNorm(norm),
+                second.withWorst(worst(plans, random)),
+                second.withNorm(early).withWorst(random.nextBoolean() ? Goal.ANY : worst(plans, random)),
+                second,
+                new Goal(PerObjective.only(Objective.TOUR_LENGTH), TIES));
+    }
+
+    /** Limits at some plan's values, or a hair better: closer than a linear program can tell. */
+    private static PerObjective worst(List<PerObjective> plans, SplittableRandom random) {
+        PerObjective plan = pick(plans, random);
+        return PerObjective.from(objective -> switch (random.nextInt(5)) {
+            case 0 -> plan.get(objective) - objective.sense() * 1e-7;
+            case 1, 2 -> plan.get(objective);
+            default -> Goal.ANY.get(objective);
+        });
+    }
+
+    private static PerObjective pick(List<PerObjective> plans, SplittableRandom random) {
+        return plans.get(random.nextInt(plans.size()));
+    }
+
+    private static double leastCost(Goal goal, List<PerObjective> plans) {
+        return plans.stream().filter(goal::allows).mapToDouble(goal::cost).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static void assertSettledAt(Task task, double least, long seed) {
+        String name =
+                "seed " + seed + ", " + task.goal() + ", " + task.problem().rules();
+        if (least == Double.POSITIVE_INFINITY) {
+            assertThat(task.infeasible()).as(name).isTrue();
+        } else {
+            assertThat(task.bestCost()).as(name).isCloseTo(least, within(1e-7 * (10 + Math.abs(least))));
+            assertThat(task.proven()).as(name).isTrue();
+        }
+    }
+}
