@@ -21,7 +21,9 @@ paths:
     post:
       operationId: uploadDistrict
       summary: Store a district or a problem file
-      parameters: [{$ref: "#/components/parameters/FileName"}]
+      parameters:
+        - {$ref: "#/components/parameters/FileName"}
+        - {name: layer, in: query, description: "In place of a body, a layer of the hosting server's own", schema: {type: string}}
       requestBody: {$ref: "#/components/requestBodies/Upload"}
       responses:
         "201": {$ref: "#/components/responses/District"}

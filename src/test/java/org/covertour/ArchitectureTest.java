@@ -26,9 +26,10 @@ class ArchitectureTest {
     @CsvSource({
         "cli, cli",
         "app, app cli",
-        "api, api app cli",
-        "runs, runs api app cli",
-        "store, store runs api app cli",
+        "plugin, plugin",
+        "api, api app cli plugin",
+        "runs, runs api app cli plugin",
+        "store, store runs api app cli plugin",
     })
     void nothingKnowsOfWhatIsAboveIt(String layer, String users) {
         noClasses()
@@ -71,12 +72,12 @@ class ArchitectureTest {
         "org.dhatim.fastexcel, formats",
         "org.sqlite, formats",
         "com.google.ortools, solve.exact",
-        "ai.timefold, solve.search",
+        "ai.timefold, solve.search spi extend",
         "org.jdbi, store",
         "org.flywaydb, store",
         "com.zaxxer.hikari, store",
         "com.github.kagkarlsson, runs",
-        "jakarta, api app",
+        "jakarta, api app plugin",
         "io.quarkus, app",
         "io.vertx, app",
         "io.smallrye, app",

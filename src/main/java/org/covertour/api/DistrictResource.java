@@ -19,7 +19,10 @@ import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.function.Supplier;
+import org.covertour.extend.Extensions;
 import org.covertour.formats.DistrictReader;
+import org.covertour.geo.District;
 import org.covertour.runs.RunQueue;
 import org.covertour.store.DistrictStore;
 import org.covertour.store.DistrictSummary;
@@ -51,21 +54,31 @@ public class DistrictResource {
     @Inject
     ApiSettings settings;
 
+    @Inject
+    Extensions extensions;
+
     @POST
     public Response upload(
             @QueryParam("name") @Nullable String fileName,
+            @QueryParam("layer") @Nullable String layer,
             @Context HttpHeaders headers,
             @Context SecurityContext security,
             @Context UriInfo uri,
             InputStream body) {
         String owner = Caller.of(security).name();
-        try (Upload upload = Upload.receive(headers, body, fileName, settings.maxUploadBytes())) {
-            DistrictSummary added = heavyWork.inTurn(() ->
-                    districts.add(DistrictReader.read(upload.files(), upload.options(), settings.readLimits()), owner));
-            return Json.response(201, withWarnings(added))
-                    .location(uri.getAbsolutePathBuilder().path(added.id()).build())
-                    .build();
+        if (layer != null) {
+            return add(() -> extensions.read(layer, settings.readLimits()), owner, uri);
         }
+        try (Upload upload = Upload.receive(headers, body, fileName, settings.maxUploadBytes())) {
+            return add(() -> DistrictReader.read(upload.files(), upload.options(), settings.readLimits()), owner, uri);
+        }
+    }
+
+    private Response add(Supplier<District> reader, String owner, UriInfo uri) {
+        DistrictSummary added = heavyWork.inTurn(() -> districts.add(extensions.measured(reader.get()), owner));
+        return Json.response(201, withWarnings(added))
+                .location(uri.getAbsolutePathBuilder().path(added.id()).build())
+                .build();
     }
 
     @GET

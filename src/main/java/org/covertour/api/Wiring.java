@@ -2,18 +2,17 @@ package org.covertour.api;
 
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.event.Event;
-import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.event.Startup;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import org.covertour.extend.Extensions;
 import org.covertour.runs.RunEnded;
 import org.covertour.runs.RunQueue;
 import org.covertour.store.Database;
 import org.covertour.store.DistrictStore;
 import org.covertour.store.RunStore;
 
-/** Makes beans of the plain classes below. The host supplies a {@link Database} and {@link ApiSettings}. */
+/** Makes beans of the plain classes below. The host supplies a {@link Database}, {@link ApiSettings} and {@link Extensions}, and asks for the queue at start-up. */
 @Dependent
 class Wiring {
     @Produces
@@ -30,14 +29,16 @@ class Wiring {
 
     @Produces
     @Singleton
-    static RunQueue queue(Database database, DistrictStore districts, ApiSettings settings, Event<RunEnded> ended) {
-        RunQueue queue = new RunQueue(database, districts, settings.runs(), ended::fire);
+    static RunQueue queue(
+            Database database,
+            DistrictStore districts,
+            ApiSettings settings,
+            Event<RunEnded> ended,
+            Extensions extensions) {
+        RunQueue queue = new RunQueue(database, districts, settings.runs(), ended::fire, extensions);
         queue.start();
         return queue;
     }
-
-    /** Asking for the queue makes it, so unfinished runs go on without waiting for a request. */
-    static void start(@Observes Startup event, RunQueue queue) {}
 
     static void close(@Disposes RunQueue queue) {
         queue.close();

@@ -1,4 +1,7 @@
-/** The REST resources. They use Jakarta's APIs alone and register nothing that would touch a host's own resources. */
+/**
+ * Internal. The REST resources. They use Jakarta's APIs alone and register nothing that would touch a host's own
+ * resources.
+ */
 @NullMarked
 package org.covertour.api;
 

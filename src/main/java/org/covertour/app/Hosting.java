@@ -1,11 +1,15 @@
 package org.covertour.app;
 
 import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.covertour.api.ApiSettings;
+import org.covertour.extend.Extensions;
+import org.covertour.formats.DistrictJson;
+import org.covertour.geo.District;
 import org.covertour.runs.RunQueue;
 import org.covertour.store.Database;
 
@@ -29,6 +33,15 @@ class Hosting {
     static Database database() {
         return Server.launch().store().database();
     }
+
+    @Produces
+    @Singleton
+    static Extensions extensions() {
+        return Extensions.NONE;
+    }
+
+    /** Asking for the queue makes it, so unfinished runs go on without waiting for a request. */
+    static void start(@Observes StartupEvent event, RunQueue queue) {}
 
     /** The JVM ends with its shutdown hooks, so the store cannot wait for the main thread to close it. */
     static void stop(@Observes ShutdownEvent event, RunQueue queue) {

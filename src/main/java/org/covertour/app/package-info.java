@@ -1,4 +1,7 @@
-/** What is particular to the stand-alone Quarkus server: start-up, the database connection, sign-in and monitoring. */
+/**
+ * Internal. What is particular to the stand-alone Quarkus server: start-up, the database connection, sign-in and
+ * monitoring.
+ */
 @NullMarked
 package org.covertour.app;
 

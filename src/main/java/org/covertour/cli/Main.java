@@ -1,9 +1,6 @@
 package org.covertour.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Objects;
-import java.util.Properties;
+import org.covertour.model.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -26,7 +23,8 @@ import picocli.CommandLine.ScopeType;
             GenerateCommand.class,
             BenchmarkCommand.class,
             BackupCommand.class,
-            RestoreCommand.class
+            RestoreCommand.class,
+            CompletionCommand.class
         })
 public final class Main {
     final Terminal terminal;
@@ -62,16 +60,8 @@ public final class Main {
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
-        public String[] getVersion() throws IOException {
- return new String[] {"covertour " + number()};
-}
-
-static String number() throws IOException {
-            Properties build = new Properties();
-            try (InputStream in = Main.class.getResourceAsStream("/covertour.properties")) {
-                build.load(Objects.requireNonNull(in, "the build has no covertour.properties"));
-            }
-            return build.getProperty("version", "");
+        public String[] getVersion() {
+            return new String[] {"covertour " + Release.version()};
         }
     }
 }

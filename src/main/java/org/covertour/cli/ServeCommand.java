@@ -12,6 +12,7 @@ import org.covertour.api.ApiSettings;
 import org.covertour.app.Server;
 import org.covertour.app.ServerSettings;
 import org.covertour.app.StartupException;
+import org.covertour.model.Release;
 import org.covertour.runs.RunSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -113,7 +114,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         return Server.run(new ServerSettings(
-                Main.Version.number(),
+                Release.version(),
                 address(),
                 within("--port", port, LAST_PORT),
                 publicUrl,

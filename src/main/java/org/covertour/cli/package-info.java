@@ -1,4 +1,4 @@
-/** The command line: thin commands, and the text that they print for people. */
+/** Internal. The command line: thin commands, and the text that they print for people. */
 @NullMarked
 package org.covertour.cli;
 

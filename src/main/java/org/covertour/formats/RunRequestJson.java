@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.covertour.formats.table.Faults;
+import org.covertour.formats.table.Place;
 import org.covertour.model.GivenPlan;
 import org.covertour.model.Scenario;
 import org.covertour.model.Study;
@@ -26,6 +28,15 @@ public final class RunRequestJson {
                 "request",
                 document,
                 request -> new RunRequest(ScenarioJson.read(request, base, KEYS), options(request)));
+    }
+
+    /** The same keys from a program, with numbers, text, maps and lists as values. */
+    public static RunRequest read(Map<String, Object> values, Scenario base) {
+        Faults faults = new Faults();
+        Members members = new Members(values, Place.NOWHERE, faults);
+        RunRequest request = new RunRequest(ScenarioJson.read(members, base, KEYS), options(members));
+        faults.throwIfAny();
+        return request;
     }
 
     private static SolveOptions options(Members request) {

@@ -1,4 +1,4 @@
-/** The problem, its plans and how they are scored: immutable values that need only the JDK. */
+/** Internal. The problem, its plans and how they are scored: immutable values that need only the JDK. */
 @NullMarked
 package org.covertour.model;
 

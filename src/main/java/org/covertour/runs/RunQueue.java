@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.covertour.extend.Extensions;
 import org.covertour.model.BadInputException;
 import org.covertour.model.Fault;
 import org.covertour.solve.Planner;
@@ -27,6 +28,22 @@ public final class RunQueue implements AutoCloseable {
 
     public RunQueue(Database database, DistrictStore districts, RunSettings settings, Consumer<RunEnded> listener) {
         this(database, districts, settings, listener, Planner::plan);
+    }
+
+    /** With a host's added constraints on every run. */
+    public RunQueue(
+            Database database,
+            DistrictStore districts,
+            RunSettings settings,
+            Consumer<RunEnded> listener,
+            Extensions extensions) {
+        this(
+                database,
+                districts,
+                settings,
+                listener,
+                (problems, scenario, options, observer) ->
+                        Planner.plan(problems.andThen(extensions::constrained), scenario, options, observer));
     }
 
     RunQueue(

@@ -1,4 +1,4 @@
-/** Turns a problem into a result. {@link org.covertour.solve.Planner} is the one entry. */
+/** Internal. Turns a problem into a result. {@link org.covertour.solve.Planner} is the one entry. */
 @NullMarked
 package org.covertour.solve;
 

@@ -3,9 +3,12 @@ package org.covertour.solve.exact;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -37,6 +40,21 @@ final class LibraryFiles implements AutoCloseable {
                     OutputStream file = create(Path.of(entry.getName()).getFileName())) {
                 for (int read; (read = packed.readNBytes(buffer, 0, buffer.length)) > 0; ) {
                     file.write(buffer, 0, read);
+                }
+            }
+        }
+        return folder;
+    }
+
+    /** The same for a native image, which has no jar. Its build lists the folder's resources in an index. */
+    Path unpack(URL index, String prefix) throws IOException {
+        try (InputStream names = index.openStream()) {
+            for (String name : new String(names.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
+                try (InputStream packed = Objects.requireNonNull(getClass().getResourceAsStream("/" + prefix + name));
+                        OutputStream file = create(Path.of(name))) {
+                    packed.transferTo(file);
                 }
             }
         }

@@ -66,6 +66,13 @@ final class NativeLibrary {
     private static boolean loadUnpacked() throws IOException {
         String folder = "ortools-" + Platform.RESOURCE_PREFIX + "/";
         String entryPoint = System.mapLibraryName("jniortools");
+        URL index = Loader.class.getResource("/" + folder + "index");
+        if (index != null) {
+            try (LibraryFiles files = new LibraryFiles()) {
+                System.load(files.unpack(index, folder).resolve(entryPoint).toString());
+            }
+            return true;
+        }
         URL resource = Loader.class.getResource("/" + folder + entryPoint);
         if (Platform.isWindows() || resource == null || !(resource.openConnection() instanceof JarURLConnection jar)) {
             return false;

@@ -1,4 +1,4 @@
-/** Proofs: branch and cut on OR-Tools, and lower bounds for problems too large to finish. */
+/** Internal. Proofs: branch and cut on OR-Tools, and lower bounds for problems too large to finish. */
 @NullMarked
 package org.covertour.solve.exact;
 

@@ -1,4 +1,4 @@
-/** The geometry of the Pareto front: which plans to keep, which to show, and where others might still lie. */
+/** Internal. The geometry of the Pareto front: which plans to keep, which to show, and where others might still lie. */
 @NullMarked
 package org.covertour.solve.front;
 

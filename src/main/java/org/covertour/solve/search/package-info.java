@@ -1,6 +1,6 @@
 /**
- * The heuristic. Timefold owns the plan, scores each move and accepts or refuses it; the moves are large, and are
- * worked out on primitive arrays. {@link org.covertour.solve.search.Search} is the one entry.
+ * Internal. The heuristic. Timefold owns the plan, scores each move and accepts or refuses it; the moves are large, and
+ * are worked out on primitive arrays. {@link org.covertour.solve.search.Search} is the one entry.
  */
 @NullMarked
 package org.covertour.solve.search;

@@ -1,4 +1,4 @@
-/** What the planner hands to a solver, and how the solver hands plans and bounds back. */
+/** Internal. What the planner hands to a solver, and how the solver hands plans and bounds back. */
 @NullMarked
 package org.covertour.solve.task;
 

@@ -1,4 +1,7 @@
-/** The walk for any task: field rules, norms and limits on objectives. Allocation is a decision here. Internal. */
+/**
+ * Internal. The walk for any task: field rules, norms and limits on objectives. Allocation is a decision here.
+ * Internal.
+ */
 @NullMarked
 package org.covertour.solve.search.field;
 

@@ -1,4 +1,4 @@
-/** Data structures that both walks share. Internal. */
+/** Internal. Data structures that both walks share. Internal. */
 @NullMarked
 package org.covertour.solve.search.parts;
 

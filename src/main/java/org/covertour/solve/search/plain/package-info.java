@@ -1,4 +1,4 @@
-/** The walk for plain tasks, where a tour settles the whole plan. Internal. */
+/** Internal. The walk for plain tasks, where a tour settles the whole plan. Internal. */
 @NullMarked
 package org.covertour.solve.search.plain;
 

@@ -1,0 +1,39 @@
+package org.covertour.extend;
+
+import static org.covertour.solve.search.judge.AddedConstraints.allocations;
+import static org.covertour.solve.search.judge.AddedConstraints.stops;
+
+import ai.timefold.solver.core.api.score.stream.Constraint;
+import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+import java.util.List;
+import java.util.Objects;
+import org.covertour.model.AddedRules;
+import org.covertour.solve.search.judge.Allocation;
+import org.covertour.solve.search.judge.Visit;
+import org.covertour.spi.AddedConstraints;
+
+/** Shows the solver's entities to a host's constraints as the public records. */
+final class HostConstraints {
+    private HostConstraints() {}
+
+    static AddedRules setUp(List<AddedConstraints> added) {
+        return org.covertour.solve.search.judge.AddedConstraints.of(
+                added.stream().map(HostConstraints::provider).toList());
+    }
+
+    private static ConstraintProvider provider(AddedConstraints added) {
+        return factory -> added.define(
+                        stops(factory).map(HostConstraints::stop),
+                        allocations(factory).map(HostConstraints::allocation))
+                .toArray(Constraint[]::new);
+    }
+
+    private static AddedConstraints.Stop stop(Visit visit) {
+        return new AddedConstraints.Stop(visit.siteId(), visit.getTeam(), Objects.requireNonNull(visit.nextId()));
+    }
+
+    private static AddedConstraints.Allocation allocation(Allocation point) {
+        return new AddedConstraints.Allocation(
+                point.pointId(), Objects.requireNonNull(point.siteId()), point.population(), point.distance());
+    }
+}
