@@ -8,8 +8,9 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // MapLibre is one chunk, loaded only when a map is shown.
     chunkSizeWarningLimit: 1500,
+    rolldownOptions: { checks: { pluginTimings: false } },
     license: { fileName: "page-libraries.txt" },
   },
   worker: { format: "es" },
-  server: { proxy: { "/api": "http://127.0.0.1:8080" } },
+  server: { proxy: { "/api": { target: "http://127.0.0.1:8080" } } },
 });

@@ -58,6 +58,7 @@ export function MapView(props: Props) {
           if (originalEvent instanceof UIEvent) moved.current = true;
         });
         made.on("resize", () => moved.current || showAll(made, latest.current.bounds));
+        made.on("movestart", () => setDrawing(true));
         made.on("idle", () => setDrawing(false));
         made.on("click", ({ point, lngLat }) =>
           latest.current.onPick?.(pick(made, point, latest.current.pickLayers), lngLat.toArray()),

@@ -24,16 +24,16 @@ export const COLOURS = {
   dropped: "#d55e00",
 };
 
-/** Dark enough for white numbers, and distinct to colour-blind readers (mostly from Paul Tol's muted scheme). */
+/** Dark enough for white numbers, and distinct to colour-blind readers. The exports use the same. */
 export const TEAM_COLOURS = [
   COLOURS.route,
   "#b8500a",
-  "#117733",
-  "#882255",
-  "#0072b2",
-  "#7a6a00",
-  "#6a4cc2",
-  "#444444",
+  "#8855cc",
+  "#667744",
+  "#996677",
+  "#553322",
+  "#5577aa",
+  "#773300",
 ];
 
 export function teamColour(routeIndex: number): string {

@@ -2,6 +2,7 @@ import { BadgeCheck, Coins, Footprints, Route, ShieldCheck } from "lucide-preact
 import { count, number, people, percent } from "../ui/format";
 import { LongList } from "../ui/LongList";
 import { Notice } from "../ui/Notice";
+import { inFormWords } from "../ui/wording";
 import { averageWalk, backupIsPeople, type Plan, peopleServed } from "./plan";
 
 const MEASURED = { straight: "in straight lines", road: "along the roads", given: "by your distance table" };
@@ -65,7 +66,8 @@ export function Headline({ plan }: { plan: Plan }) {
 /** How much is known about whether a better plan exists. */
 export function Quality({ plan }: { plan: Plan }) {
   const { status, gap, weights, solver, brokenRules = [] } = plan.source;
-  if (solver === "hand") return <HandQuality brokenRules={brokenRules} />;
+  if (solver === "hand")
+    return <HandQuality brokenRules={brokenRules.map((rule) => inFormWords(rule, plan.district.units))} />;
   if (status === "optimal") {
     return (
       <p class="hint">

@@ -1,11 +1,12 @@
 import "./plan.css";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { ItineraryRoute } from "../api/types";
+import type { ItineraryRoute, Warning } from "../api/types";
 import type { PlaceRef } from "../districts/district";
 import type { Loaded } from "../ui/hooks";
 import { ProblemNotice, Warnings } from "../ui/Notice";
 import { Tabs } from "../ui/Tabs";
+import { inFormWords } from "../ui/wording";
 import { About } from "./About";
 import { Downloads } from "./Downloads";
 import { Figures, Headline, Quality } from "./Figures";
@@ -30,6 +31,8 @@ interface Props {
   runId: string;
   plan: Plan;
   itinerary: Loaded<ItineraryRoute[] | undefined>;
+  /** The district's own warnings, which a result repeats and the page shows once. */
+  known: Warning[];
   tab: PlanTab;
   onTab: (tab: PlanTab) => void;
   chosen?: PlaceRef;
@@ -39,8 +42,11 @@ interface Props {
   children: ComponentChildren;
 }
 
-export function PlanPanel({ runId, plan, itinerary, tab, onTab, chosen, onShow, onPlanWith, children }: Props) {
+export function PlanPanel({ runId, plan, itinerary, known, tab, onTab, chosen, onShow, onPlanWith, children }: Props) {
   const planCount = plansOf(plan.result).length;
+  const warnings = plan.result.warnings
+    .filter(({ code, message }) => !known.some((other) => other.code === code && other.message === message))
+    .map((warning) => ({ ...warning, message: inFormWords(warning.message, plan.district.units) }));
   const parts = useRef<HTMLDivElement>(null);
   // On a low screen the figures fill the panel, and a part that is asked for would open out of sight.
   useEffect(() => {
@@ -59,7 +65,7 @@ export function PlanPanel({ runId, plan, itinerary, tab, onTab, chosen, onShow, 
         </div>
         <Figures plan={plan} />
         <UnservedNotice plan={plan} onPlanWith={onPlanWith} />
-        <Warnings warnings={plan.result.warnings} about="this plan" />
+        <Warnings warnings={warnings} about="this plan" />
         {itinerary.problem && (
           <ProblemNotice title="The clock times and the course of the route are missing" problem={itinerary.problem}>
             <button type="button" class="link" onClick={itinerary.reload}>

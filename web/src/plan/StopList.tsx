@@ -10,6 +10,8 @@ import { LongList } from "../ui/LongList";
 import { ProblemNotice } from "../ui/Notice";
 import type { Plan, Service } from "./plan";
 
+const NOTABLE_CHANCE = 0.05;
+
 interface Props {
   runId: string;
   plan: Plan;
@@ -74,9 +76,7 @@ function Team(props: Props & { route: ResultRoute; index: number }) {
       <div class="list-note stack tight">
         {saving.problem && <ProblemNotice title="The file could not be made" problem={saving.problem} />}
         {times && <p class="hint">{summaryOf(times, plan)}</p>}
-        {route.overrunChance != null && (
-          <p class="risk">Chance of running over its hours: {percent(route.overrunChance)}</p>
-        )}
+        <Risk of="running over its hours" chance={route.overrunChance} />
       </div>
       <LongList
         items={[...route.stops.entries()]}
@@ -117,17 +117,14 @@ function SiteRow(props: Props & { siteId: string; stop?: { position: number; tea
       )}
       <span class="grow">
         <span class="clipped">{siteLabel(plan.district, siteId)}</span>
-        <span class="hint clipped">{service ? loadOf(service) : "Start"}</span>
+        <span class="hint">{service ? loadOf(service) : "Start"}</span>
         {service?.capacity !== undefined && <meter aria-hidden="true" max={service.capacity} value={service.people} />}
-        {Boolean(service?.overflowChance) && (
-          <span class="risk clipped">Chance of overflowing: {percent(service?.overflowChance ?? 0)}</span>
-        )}
+        <Risk of="overflowing" chance={service?.overflowChance || undefined} />
       </span>
       {visit && (
         <span class="when">
           <span class="clipped">
-            {visit.arrive} – {visit.leaveDay > visit.arriveDay && `day ${visit.leaveDay}, `}
-            {visit.leave}
+            {visit.leaveDay > visit.arriveDay ? `From ${visit.arrive}` : `${visit.arrive} – ${visit.leave}`}
           </span>
           <span class="hint clipped">{duration(visit.stopMinutes)} stop</span>
         </span>
@@ -146,4 +143,13 @@ function summaryOf({ days, driveHours, stopHours, back }: ItineraryRoute, { resu
   const pace = `${number(result.scenario.minutesPerPerson ?? 1)} min a person`;
   const hours = `${duration(driveHours * 60)} of driving, and ${duration(stopHours * 60)} at stops (${pace})`;
   return `${count(days, "working day")}: ${hours}. It ends at ${back.arrive}.`;
+}
+
+function Risk({ of, chance }: { of: string; chance?: number }) {
+  if (chance == null) return null;
+  return (
+    <span class={chance < NOTABLE_CHANCE ? "hint chance" : "risk chance"}>
+      Chance of {of}: {percent(chance)}
+    </span>
+  );
 }

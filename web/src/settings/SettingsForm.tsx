@@ -9,6 +9,7 @@ import { editedPlaces } from "../scenario/edits";
 import type { Editor } from "../scenario/useEditor";
 import { TextField } from "../ui/Fields";
 import { ProblemNotice } from "../ui/Notice";
+import { aboutSettings } from "../ui/wording";
 import { type Draft, usesWeights, weightsOf } from "./draft";
 import { errorsOf } from "./errors";
 import { formOf } from "./form";
@@ -81,7 +82,9 @@ export function SettingsForm({ editor, plan, busy, changed, problem, onShow, onS
       <Changes editor={editor} hasPlan={plan !== undefined} onShow={onShow} />
       <MoreSettings form={form} />
       <div class="panel-footer">
-        {problem && <ProblemNotice title="These settings cannot be used" problem={problem} />}
+        {problem && (
+          <ProblemNotice title="These settings cannot be used" problem={aboutSettings(problem, district.units)} />
+        )}
         {editedPlaces(draft.edits).length > 0 && (
           <TextField
             label="Name of this scenario"

@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import type { Problem, Warning } from "../api/types";
 import { count, number } from "./format";
 import { LongList } from "./LongList";
+import { withoutOptions } from "./wording";
 
 const ICONS = { info: Info, caution: TriangleAlert, bad: CircleAlert };
 
@@ -24,9 +25,9 @@ export function ProblemNotice(props: { title: string; problem: Problem; children
     <Notice tone="bad">
       <strong>{props.title}</strong>
       {faults.length > 1 ? (
-        <LongList class="bullets" items={faults} step={5} row={(fault) => fault.description} />
+        <LongList class="bullets" items={faults} step={5} row={(fault) => withoutOptions(fault.description)} />
       ) : (
-        <p class="lines">{faults[0]?.description ?? props.problem.detail}</p>
+        <p class="lines">{withoutOptions(faults[0]?.description ?? props.problem.detail)}</p>
       )}
       {props.children}
     </Notice>
@@ -44,7 +45,7 @@ export function Warnings({ warnings, about, open }: { warnings: Warning[]; about
         </summary>
         {warnings.map((warning) => (
           <div key={warning.code + warning.message}>
-            <p>{warning.message}</p>
+            <p>{withoutOptions(warning.message)}</p>
             {warning.where.length > 0 && (
               <details>
                 <summary class="link">Show which ({number(warning.count)})</summary>

@@ -111,6 +111,7 @@ function siteFacts({ editor: { district }, plan, itinerary }: Props, site: Site)
       visit && visit.legMetres > 0 && `${district.units.distance(visit.legMetres)}, ${duration(visit.driveMinutes)}`,
     ],
     ["Arrive", visit && `Day ${visit.arriveDay}, ${visit.arrive}`],
+    ["Leave", visit && `Day ${visit.leaveDay}, ${visit.leave}`],
     ["Stop time", visit && duration(visit.stopMinutes)],
     ["Must be visited", site.required && "Yes"],
     ["Cost of a stop", site.fixedCost !== undefined && number(site.fixedCost)],

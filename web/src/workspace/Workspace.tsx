@@ -87,12 +87,13 @@ export function Workspace({
       )}
       {!route.shown && <NoPlan districtId={summary.id} latest={runs.value?.[0]} mayPlan={plans} />}
       {route.shown && !run && !shown.problem && <Loading>Loading the plan…</Loading>}
-      {run && <RunStatus key={run.id} run={run} mayStop={mayChangeRun(session, summary, run)} />}
+      {run && <RunStatus key={run.id} run={run} units={uploaded.units} mayStop={mayChangeRun(session, summary, run)} />}
       {run && plan && (
         <PlanPanel
           runId={run.id}
           plan={plan}
           itinerary={shown.itinerary}
+          known={summary.warnings ?? []}
           tab={planTab}
           onTab={setPlanTab}
           chosen={chosen}

@@ -48,7 +48,7 @@ test("a dropped file ends as a route on the map, and a reload shows the same pla
       /3 stops for 2,100 people Proven best .* Driving 29 km .* Cost 300 .* backed up 0 .* Average walk 3.4 km/,
     );
     await reads(planPanel(page), "1 village (50 people) is out of reach");
-    await reads(region(page, "Route"), /1 Cedar 500 people, 2 villages 08:00 – day 2, 08:20 8 h 20 min stop/);
+    await reads(region(page, "Route"), /1 Cedar 500 people, 2 villages From 08:00 8 h 20 min stop/);
     await mapShows(page, COLOURS.route, COLOURS.single, COLOURS.outOfReach, COLOURS.land);
   }
   expect(await field(page, "Walk to a backup (km)").inputValue()).toBe("4.5");

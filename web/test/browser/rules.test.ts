@@ -54,7 +54,10 @@ test("rules that clash are explained, and a smaller promise tells left out from 
   for (const section of ["Stops and coverage", "Costs and budget"]) await unfold(page, section);
   await field(page, "Budget").fill("100");
   await solve(page);
-  await reads(planPanel(page).getByRole("alert"), /budget.*300/is);
+  await reads(
+    planPanel(page).getByRole("alert"),
+    /No plan can meet the rules.*budget to 300.*“Serve at least” to 33.3%/,
+  );
 
   await field(page, "Serve at least (%)").fill("0");
   await find(page, "Elm");

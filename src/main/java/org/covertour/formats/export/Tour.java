@@ -12,7 +12,7 @@ import org.covertour.model.ResultPlan;
 record Tour(int plan, int number, ResultPlan.Route figures, Itinerary.Route way, List<Stop> stops) {
     /** As on the page: dark enough to carry a white number. */
     private static final List<String> COLOURS =
-            List.of("17406b", "b8500a", "117733", "882255", "0072b2", "7a6a00", "6a4cc2", "444444");
+            List.of("17406b", "b8500a", "8855cc", "667744", "996677", "553322", "5577aa", "773300");
 
     /** As six hexadecimal digits of red, green and blue. */
     String colour() {
