@@ -8,8 +8,6 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.covertour.api.ApiSettings;
 import org.covertour.extend.Extensions;
-import org.covertour.formats.DistrictJson;
-import org.covertour.geo.District;
 import org.covertour.runs.RunQueue;
 import org.covertour.store.Database;
 
