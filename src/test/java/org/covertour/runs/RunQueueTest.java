@@ -118,7 +118,7 @@ class RunQueueTest {
             boolean last = crash == Worker.CRASHES_BEFORE_FAILING;
             runs.begin(guilty).orElseThrow().saveResult(Samples.result(5));
             if (!last) {
-                runs.begin(unlucky).orElseThrow();
+                assertThat(runs.begin(unlucky)).isPresent();
             }
             queue.close();
             start(last ? 2 : 0, (problems, scenario, options, observer) -> Samples.result(1));
