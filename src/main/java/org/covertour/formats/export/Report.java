@@ -97,17 +97,20 @@ final class Report {
         total(
                 Objective.BACKUP_COVERAGE,
                 figures.percent(view.plan().backedUpPercent() / 100) + " of villages in reach");
-        total(Objective.ALLOCATION_DISTANCE, meanWalk());
+        writeWalking();
         total("Served", Status.SERVED);
         total("Left out", Status.LEFT_OUT);
         total("Out of reach", Status.OUT_OF_REACH);
         html.endLine();
     }
 
-    private String meanWalk() {
+    private void writeWalking() throws IOException {
         double people = PlanView.people(view.villages(Status.SERVED));
         double walked = view.plan().objectives().get(Objective.ALLOCATION_DISTANCE);
-        return people == 0 ? "" : figures.distance(walked / people) + " a person";
+        total(
+                "Mean walk",
+                figures.distance(people == 0 ? 0 : walked / people),
+                figures.value(Objective.ALLOCATION_DISTANCE, walked) + " in all");
     }
 
     private void total(Objective objective, String note) throws IOException {

@@ -13,6 +13,15 @@ import org.jspecify.annotations.Nullable;
 final class ReportLists {
     /** A line of an itinerary; the last is the way back, which has no stop. */
     private record Line(Itinerary.Stop leg, @Nullable Stop stop) {
+        /** With the id, since a list of facilities may have dozens called "School". */
+        String title() {
+            if (stop == null) {
+                return "Back at " + leg.site().label();
+            }
+            return Figures.label(stop)
+                    + (stop.site().name() == null ? "" : " (" + stop.site().id() + ")");
+        }
+
         String ofStop(Function<Stop, String> cell) {
             return stop == null ? "" : cell.apply(stop);
         }
@@ -65,16 +74,7 @@ final class ReportLists {
         }
         lines.add(new Line(tour.way().back(), null));
         new HtmlTable<>(lines)
-                .text(
-                        "Stop",
-                        line -> line.stop() == null
-                                ? "Back at " + line.leg().site().label()
-                                : Figures.label(line.stop()))
-                .text(
-                        "Id",
-                        line -> line.leg().site().name() == null
-                                ? ""
-                                : line.leg().site().id())
+                .text("Stop", Line::title)
                 .number(
                         "Distance",
                         line -> line.leg().legDistance() == 0
@@ -84,7 +84,7 @@ final class ReportLists {
                 .number("Arrive", line -> Figures.moment(line.leg().arrive()))
                 .number("People", line -> line.ofStop(stop -> figures.number(stop.people())))
                 .number("Capacity", line -> line.ofStop(this::capacity))
-                .number("Overflow chance", line -> line.ofStop(this::overflowChance))
+                .number("Overflow", line -> line.ofStop(this::overflowChance))
                 .number("Stay", line -> minutes(line.leg().stopMinutes()))
                 .number(
                         "Leave",

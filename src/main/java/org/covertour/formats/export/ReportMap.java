@@ -79,6 +79,7 @@ final class ReportMap {
                 "Village to its stop",
                 Pen.line(Palette.WALK, 0.7),
                 selection.villages().stream().flatMap(village -> Stream.ofNullable(village.walk(district))));
+        drawVillages();
         boolean crowded = selection.stops().size() > MOST_STOPS_AT_FULL_SIZE;
         boolean teams = selection.plans().get(0).tours().size() > 1;
         for (Tour tour : selection.tours()) {
@@ -88,7 +89,6 @@ final class ReportMap {
                     pen,
                     Stream.ofNullable(tour.way().geometry()));
         }
-        drawVillages();
         drawMarks(
                 "Standing facility",
                 STANDING,
@@ -126,7 +126,7 @@ final class ReportMap {
         List<Village> villages = selection.villages();
         for (Palette kind : Palette.values()) {
             Pen pen = villages.size() > MOST_VILLAGES_AT_FULL_SIZE
-                    ? new Pen(kind.colour(), 2, "h0")
+                    ? new Pen(kind.colour(), kind == Palette.BACKUP ? 1.2 : 2.2, "h0")
                     : switch (kind) {
                         case BACKUP -> new Pen(kind.colour(), 6, "h0");
                         case SINGLE -> new Pen(kind.colour(), 2.4, "m0-2.4l2.4 4h-4.8z");

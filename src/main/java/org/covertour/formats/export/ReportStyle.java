@@ -26,8 +26,9 @@ final class ReportStyle {
             .map { display: block; width: 100%; border: 1px solid #cfd6dd; border-radius: 6px; background: #f7f8f9; }
             .legend { display: flex; flex-wrap: wrap; gap: .2em 1.3em; margin-top: .5em; font-size: .9em; }
             .legend svg { margin-right: .3em; vertical-align: -3px; }
-            .plots { display: flex; gap: 8px; margin-bottom: .8em; }
-            .plots svg { flex: 1; min-width: 0; }
+            .plots { display: flex; flex-wrap: wrap; justify-content: center; margin-bottom: .8em; }
+            .plots svg { width: 33.3%; }
+            .plots:has(svg:nth-child(4)) svg { width: 40%; }
             svg text { font-size: 11px; }
             table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
             th, td { padding: .22em .55em; text-align: left; vertical-align: top; border-bottom: 1px solid #e1e6eb; }
@@ -39,9 +40,13 @@ final class ReportStyle {
             .even .number { width: 13%; }
             @media screen and (max-width: 640px) {
               .totals { grid-template-columns: repeat(2, 1fr); }
-              .plots { display: block; }
+              .plots svg { min-width: 100%; }
             }
-            @media print { body { padding: 0; max-width: none; font-size: 9.5pt; } }
+            @media print {
+              body { padding: 0; max-width: none; font-size: 9.5pt; }
+              table { font-size: 8pt; }
+              th, td { padding: .15em .4em; }
+            }
             """;
 
     private ReportStyle() {}

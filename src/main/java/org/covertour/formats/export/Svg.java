@@ -40,7 +40,7 @@ final class Svg {
 
     /** A dot with a white rim and a number in it. */
     void badge(double x, double y, String colour, int number) throws IOException {
-        double width = number < 100 ? 16 : 20;
+        double width = Math.max(16, 2 + 6.5 * String.valueOf(number).length());
         dot(x, y, "ffffff", width + 2.5);
         dot(x, y, colour, width);
         text(x, y + 3.4, String.valueOf(number), "fill:#fff;text-anchor:middle;font-size:9.5px;font-weight:600");

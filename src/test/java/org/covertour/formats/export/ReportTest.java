@@ -39,12 +39,11 @@ class ReportTest {
     void itsFiguresAreThePlans() throws Exception {
         open(Valley.export().plan(2));
         assertThat(texts("//dl/div/dd[1]"))
-                .containsExactly(
-                        "5", "34.4 km", "878", "1,500", "393 person-km", "1,561 people", "7 people", "11 people");
+                .containsExactly("5", "34.4 km", "878", "1,500", "252 m", "1,561 people", "7 people", "11 people");
         assertThat(texts("//tr[@class='chosen']/td[1]")).containsExactly("2");
         assertThat(texts("//h3[.='Team 1']/following::tr[td][1]/td"))
                 .containsExactly(
-                        "1. Hospital", "007", "", "", "day 1, 08:00", "100", "900", "1 h 40 min", "day 1, 09:40");
+                        "1. Hospital (007)", "", "", "day 1, 08:00", "100", "900", "1 h 40 min", "day 1, 09:40");
         assertThat(texts("//h2[.='Out of reach']/following::tr[td][1]/td"))
                 .containsExactly("far", "11", "5.2 km", "clinic");
         assertThat(texts("//tr[td='Budget' or td='Radius' or td='Walking distances']/td[2]"))
