@@ -20,8 +20,7 @@ public final class GoalSearch {
     private static final int WAITING_HOPS = 1_500;
     private static final int FRUITLESS_ROUNDS = 2;
     private static final int FRUITLESS_ROUNDS_WITH_NO_PLAN = 10;
-    /** With no time to forget the best plan and find a better one, a round starts this far into its cooling. */
-    private static final double LATE_START = 0.5;
+    
 
     private final Task task;
     private final Walk lead;
@@ -83,7 +82,7 @@ public final class GoalSearch {
             cool(WAITING_HOPS, limit);
         }
         try {
-            runRounds(lead, limit, lead.spread(crew) ? () -> {} : () -> recruit(crew, limit));
+            runRounds(lead, Heat.HOT, limit, lead.spread(crew) ? () -> {} : () -> recruit(crew, limit));
         } finally {
             finished = true;
             Crew.await(companions);
@@ -92,20 +91,23 @@ public final class GoalSearch {
         }
     }
 
-    private void runRounds(Walk walk, Budget budget, Runnable betweenMoves) {
+    private void runRounds(Walk walk, Heat first, Budget budget, Runnable betweenMoves) {
+Heat heat = first;
         int fruitless = 0;
         long lastRound = 0;
         while (!budget.now() && !(budget.untilStable() && stable(fruitless))) {
             long began = System.nanoTime();
             double before = task.bestCost();
             resume(walk);
-            new Round(walk, budget.nanosLeft() < lastRound / 2 ? LATE_START : 0, budget, betweenMoves)
+            // A short round has no time to forget the best plan and find a better one.
+new Round(walk, budget.nanosLeft() < lastRound / 2 ? Heat.MILD : heat, budget, betweenMoves)
                     .run(timefold.get().join(), this::offer);
             if (budget.steps() != null) {
                 return;
             }
             fruitless = task.bestCost() < before ? 0 : fruitless + 1;
             lastRound = System.nanoTime() - began;
+heat = heat.other();
         }
     }
 
@@ -120,7 +122,7 @@ public final class GoalSearch {
             Plan start = lead.plan();
             companions.add(crew.launch(() -> {
                 companion.load(start);
-                runRounds(companion, budget, () -> {});
+                runRounds(companion, Heat.MILD, budget, () -> {});
             }));
         }
     }

@@ -22,7 +22,7 @@ final class Round implements MoveSource {
     private static final int REPORTING_SHARE = 30;
 
     private final Walk walk;
-    private final double start;
+    private final Heat heat;
     private final Budget budget;
     private final Runnable betweenMoves;
     private final int hopsPerMove;
@@ -32,11 +32,10 @@ final class Round implements MoveSource {
     private long moves;
     private long nextReport = began;
 
-    /** The round starts so far into the cooling: 0 for all of it. */
-    Round(Walk walk, double start, Budget budget, Runnable betweenMoves) {
+    Round(Walk walk, Heat heat, Budget budget, Runnable betweenMoves) {
         this.betweenMoves = betweenMoves;
         this.walk = walk;
-        this.start = start;
+        this.heat = heat;
         this.budget = budget;
         hopsPerMove =
                 Walk.SHORTEST_MOVE + walk.size() / 2 + walk.terms().problem().pointCount() / 50;
@@ -47,7 +46,7 @@ final class Round implements MoveSource {
     /** Searches from the walk's plan, and reports better plans as it goes. */
     void run(Timefold timefold, Consumer<Plan> report) {
         // Late acceptance never goes above its start, so the plan is heated first.
-        walk.hop(2 * hopsPerMove, start, budget);
+        walk.hop(2 * hopsPerMove, heat.at(0), budget);
         if (budget.now()) {
             report.accept(walk.plan());
             return;
@@ -60,13 +59,8 @@ final class Round implements MoveSource {
             }
         });
         report.accept(best.plan());
-        if (Boolean.getBoolean("trace"))
-            System.err.printf(
-                    "round %.2fs moves %d refused %d hops %d (in hops %.2fs) %s%n",
-                    (System.nanoTime() - began) / 1e9, moves, refusals, hops, inHops / 1e9, best.getScore()); // TRACE
     }
 
-    long inHops, refusals; // TRACE
 
     @Override
     public @Nullable Proposal propose(WorkingPlan current) {
@@ -75,16 +69,13 @@ final class Round implements MoveSource {
             return null;
         }
         betweenMoves.run();
-        inHops -= System.nanoTime(); // TRACE
-        hops += walk.hop(hopsPerMove, start + (1 - start) * progress, budget);
-        inHops += System.nanoTime(); // TRACE
+        hops += walk.hop(hopsPerMove, heat.at(progress), budget);
         moves++;
         return walk.proposal(current);
     }
 
     @Override
     public void refused(Plan kept) {
-        refusals++; // TRACE
         walk.load(kept);
     }
 

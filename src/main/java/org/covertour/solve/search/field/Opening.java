@@ -47,11 +47,11 @@ final class Opening {
         if (draft.open.size() >= ground.maxStops) {
             return false;
         }
-        // A stop may be needed, or give backup, even where its team has no hours left to serve anyone.
-        if (detour(site) == Double.POSITIVE_INFINITY
-                && (!ground.limitsHours || placement.cheapest(site, 0, 0) == Double.POSITIVE_INFINITY)) {
-            return false;
-        }
+        // A stop may pay though its team has no hours to spare: it gives backup, or takes over that team's own people.
+boolean placedWithPeople = !(ground.limitsHours && random.nextInt(6) == 0) && detour(site) < Double.POSITIVE_INFINITY;
+if (!placedWithPeople && placement.cheapest(site, 0, 0) == Double.POSITIVE_INFINITY) {
+return false;
+}
         draft.open(site, placement.after());
         seating.fill(site);
         return true;

@@ -1,15 +1,15 @@
 package org.covertour.solve.search.field;
 
 import java.util.SplittableRandom;
-import org.covertour.solve.search.plain.Tune;
+
 
 /**
  * Keeps the temperature where a wanted share of the hops that raise the cost are accepted. Penalties change as the walk
  * goes, and the size of a rise with them, so no temperature fixed in advance would suit.
  */
 final class Thermostat {
-    private static final double FIRST_SHARE = Tune.D("a0", 0.25);
-    private static final double LAST_SHARE = Tune.D("a1", 0.015);
+    private static final double FIRST_SHARE = 0.25;
+    private static final double LAST_SHARE = 0.015;
     private static final double RESPONSE = 0.01;
 
     private double temperature;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Timefold, set up to judge large moves by constraints and late acceptance. */
 public final class Timefold {
     /** A move is accepted if it is no worse than the plan now, or the plan of so many steps ago. */
-    private static final int LATE_ACCEPTANCE = Integer.getInteger("late", 200);
+    private static final int LATE_ACCEPTANCE = 200;
 
     private final SolverFactory<WorkingPlan> factory;
 

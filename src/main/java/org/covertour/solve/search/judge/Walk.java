@@ -26,7 +26,7 @@ public interface Walk {
     /**
      * Makes about so many hops, fewer if it comes upon its best plan yet, and returns how many.
      *
-     * @param progress from 0, where it roams, to 1, where it hardly takes a worse plan
+     * @param progress from 0, where it roams, to 1 or a little more, where it hardly takes a worse plan
      */
     int hop(int hops, double progress, Halt halt);
 

@@ -9,6 +9,13 @@ import java.util.SplittableRandom;
  */
 final class Kicks {
     private static final int MOST_RUINED = 30;
+private static final int LONGEST_WALK = 30;
+
+// Chances: of a double bridge where every site is optional, of opening a closed site, and of taking one site more.
+private static final double BRIDGE = 0.15;
+private static final double FORCE = 0.5;
+private static final double FORCE_MORE = 0.3;
+private static final double RUIN_MORE = 0.55;
 
     private final Draft draft;
     private final Costs costs;
@@ -33,9 +40,9 @@ final class Kicks {
 
     void kick(int site) {
         double optional = (double) costs.optionalSites / costs.siteCount;
-        if (canBridge() && random.nextDouble() >= optional * (1 - Tune.bridge)) {
+        if (canBridge() && random.nextDouble() >= optional * (1 - BRIDGE)) {
             doubleBridge(stopNear(site));
-        } else if (!draft.visits(site) && random.nextDouble() < Tune.force) {
+        } else if (!draft.visits(site) && random.nextDouble() < FORCE) {
             force(site);
         } else if (costs.routed && random.nextBoolean()) {
             ruinPath(stopNear(site));
@@ -53,7 +60,7 @@ final class Kicks {
                 draft.held.add(next);
             }
             next = siteNear(next);
-        } while (random.nextDouble() < Tune.growf);
+        } while (random.nextDouble() < FORCE_MORE);
         if (tour.size() > costs.problem.maxStops() && random.nextBoolean()) {
             close(rivalOf(site));
         }
@@ -86,7 +93,7 @@ final class Kicks {
     }
 
     private int ruinSize() {
-        double growth = random.nextInt(20) == 0 ? 0.9 : Tune.grow;
+        double growth = random.nextInt(20) == 0 ? 0.9 : RUIN_MORE;
         int size = 1;
         while (size < MOST_RUINED && random.nextDouble() < growth) {
             size++;
@@ -114,7 +121,7 @@ final class Kicks {
                 place = (place + 1) % tour.size();
             }
             cuts[cut] = place;
-            for (int steps = 1 + random.nextInt(Tune.walk); steps > 0; steps--) {
+            for (int steps = 1 + random.nextInt(LONGEST_WALK); steps > 0; steps--) {
                 walker = stops[random.nextInt(near.partners(walker, Long.MAX_VALUE, stops, legs))];
             }
         }

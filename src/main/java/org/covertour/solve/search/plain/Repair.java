@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
  */
 final class Repair {
     private static final int SAMPLE = 6;
+private static final double NOISE = 0.3;
 
     private final Draft draft;
     private final Costs costs;
@@ -49,7 +50,7 @@ final class Repair {
         double least = Double.POSITIVE_INFINITY;
         for (int link = costs.pointStart[point]; link < costs.fallback[point]; link++) {
             int site = costs.linkSite[link];
-            double noise = 1 + Tune.noise * random.nextDouble();
+            double noise = 1 + NOISE * random.nextDouble();
             long cost = costs.fixed[site] - service.gain[site];
             if (!draft.held.contains(site) && merit(site, cost, noise) < least) {
                 double merit = merit(site, cost + (draft.tour.size() == 0 ? 0 : insertion.cheapest(site)), noise);

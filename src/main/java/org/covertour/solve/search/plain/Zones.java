@@ -17,7 +17,7 @@ import org.covertour.solve.task.Halt;
  * in a large plan nearly all that each core gained survives.
  */
 final class Zones implements Hopper {
-    private static final int FEWEST_STOPS_IN_A_ZONE = (int) Tune.D("zone", 150);
+    private static final int FEWEST_STOPS_IN_A_ZONE = 150;
 
     private final List<Walker> walkers = new ArrayList<>();
     private final Costs costs;
