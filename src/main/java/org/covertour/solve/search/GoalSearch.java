@@ -20,7 +20,6 @@ public final class GoalSearch {
     private static final int WAITING_HOPS = 1_500;
     private static final int FRUITLESS_ROUNDS = 2;
     private static final int FRUITLESS_ROUNDS_WITH_NO_PLAN = 10;
-    
 
     private final Task task;
     private final Walk lead;
@@ -92,7 +91,7 @@ public final class GoalSearch {
     }
 
     private void runRounds(Walk walk, Heat first, Budget budget, Runnable betweenMoves) {
-Heat heat = first;
+        Heat heat = first;
         int fruitless = 0;
         long lastRound = 0;
         while (!budget.now() && !(budget.untilStable() && stable(fruitless))) {
@@ -100,14 +99,14 @@ Heat heat = first;
             double before = task.bestCost();
             resume(walk);
             // A short round has no time to forget the best plan and find a better one.
-new Round(walk, budget.nanosLeft() < lastRound / 2 ? Heat.MILD : heat, budget, betweenMoves)
+            new Round(walk, budget.nanosLeft() < lastRound / 2 ? Heat.MILD : heat, budget, betweenMoves)
                     .run(timefold.get().join(), this::offer);
             if (budget.steps() != null) {
                 return;
             }
             fruitless = task.bestCost() < before ? 0 : fruitless + 1;
             lastRound = System.nanoTime() - began;
-heat = heat.other();
+            heat = heat.other();
         }
     }
 

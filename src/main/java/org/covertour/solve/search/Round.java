@@ -61,7 +61,6 @@ final class Round implements MoveSource {
         report.accept(best.plan());
     }
 
-
     @Override
     public @Nullable Proposal propose(WorkingPlan current) {
         double progress = progress();

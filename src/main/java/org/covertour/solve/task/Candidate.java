@@ -1,5 +1,7 @@
 package org.covertour.solve.task;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.covertour.model.Evaluation;
 import org.covertour.model.Evaluator;
 import org.covertour.model.PerObjective;
@@ -12,7 +14,27 @@ public record Candidate(Plan plan, PerObjective values) {
     /** Null if the plan breaks a rule of the problem. */
     public static @Nullable Candidate of(Problem problem, Plan plan) {
         Evaluation evaluation = Evaluator.evaluate(problem, plan);
-        return evaluation.feasible() ? new Candidate(plan, evaluation.objectives()) : null;
+        if (!evaluation.feasible()) {
+            return null;
+        }
+        Plan leaner = withDepotHandedOver(plan, evaluation);
+        Evaluation other = leaner == null ? null : Evaluator.evaluate(problem, leaner);
+        return leaner != null && other != null && other.feasible()
+                ? new Candidate(leaner, other.objectives())
+                : new Candidate(plan, evaluation.objectives());
+    }
+
+    /** If the first team only serves the depot's people: the plan in which the least busy of the others does that. */
+    private static @Nullable Plan withDepotHandedOver(Plan plan, Evaluation evaluation) {
+        if (plan.routeCount() < 2 || plan.route(0).length > 1) {
+            return null;
+        }
+        return plan.withRoutes(IntStream.range(1, plan.routeCount())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        route -> evaluation.route(route).hours()))
+                .map(plan::route)
+                .toArray(int[][]::new));
     }
 
     /** The stops of the first route in order, the depot first. */

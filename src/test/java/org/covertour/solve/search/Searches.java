@@ -1,6 +1,7 @@
 package org.covertour.solve.search;
 
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.covertour.model.PerObjective;
 import org.covertour.model.Problem;
 import org.covertour.model.Spans;
@@ -25,19 +26,24 @@ public final class Searches {
         return goal(problem, problem.scenario().weights().get(0));
     }
 
+    /** The planner refuses limits on the stops that plainly clash before it searches. */
+    public static boolean countsAllow(Problem problem) {
+        long required = IntStream.range(0, problem.siteCount())
+                .filter(problem::mustVisit)
+                .count();
+        return Math.max(required, problem.minStops()) <= problem.maxStops();
+    }
+
     public static Budget steps(long steps) {
         return new Budget(System.nanoTime() + TimeUnit.HOURS.toNanos(1), steps, false, Halt.NEVER);
     }
 
     public static Task run(Problem problem, Goal goal, long seed, long steps) {
-        return run(problem, goal, seed, steps, 1);
-    }
 
-    public static Task run(Problem problem, Goal goal, long seed, long steps, int cores) {
         Task task = new Task(problem, goal);
         GoalSearch search = new Search(problem).on(task, seed);
         search.warmStart(Halt.NEVER);
-        try (Crew crew = new Crew(cores)) {
+        try (Crew crew = new Crew(1)) {
             crew.start(() -> search.improve(steps(steps), crew)).join();
         }
         return task;

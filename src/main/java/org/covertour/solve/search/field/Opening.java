@@ -48,10 +48,11 @@ final class Opening {
             return false;
         }
         // A stop may pay though its team has no hours to spare: it gives backup, or takes over that team's own people.
-boolean placedWithPeople = !(ground.limitsHours && random.nextInt(6) == 0) && detour(site) < Double.POSITIVE_INFINITY;
-if (!placedWithPeople && placement.cheapest(site, 0, 0) == Double.POSITIVE_INFINITY) {
-return false;
-}
+        boolean placedWithPeople =
+                !(ground.limitsHours && random.nextInt(6) == 0) && detour(site) < Double.POSITIVE_INFINITY;
+        if (!placedWithPeople && placement.cheapest(site, 0, 0) == Double.POSITIVE_INFINITY) {
+            return false;
+        }
         draft.open(site, placement.after());
         seating.fill(site);
         return true;

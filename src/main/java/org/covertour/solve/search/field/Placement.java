@@ -48,10 +48,10 @@ final class Placement {
             return 0;
         }
         if (blinking && routes.idle.size() > 0 && random.nextDouble() < BLINK) {
-// A new route is seldom the cheapest place for its first stop.
-tryAfter(routes.head(routes.idle.get(random.nextInt(routes.idle.size()))));
-}
-if (after == Routes.NOWHERE && routes.placed.size() > FEW_STOPS) {
+            // A new route is seldom the cheapest place for its first stop.
+            tryAfter(routes.head(routes.idle.get(random.nextInt(routes.idle.size()))));
+        }
+        if (after == Routes.NOWHERE && routes.placed.size() > FEW_STOPS) {
             for (int at = draft.ground.network.nearestOf(routes.placed, site, near) - 1; at >= 0; at--) {
                 tryAfter(near[at]);
                 tryAfter(routes.previous(near[at]));

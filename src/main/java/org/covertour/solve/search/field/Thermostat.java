@@ -2,7 +2,6 @@ package org.covertour.solve.search.field;
 
 import java.util.SplittableRandom;
 
-
 /**
  * Keeps the temperature where a wanted share of the hops that raise the cost are accepted. Penalties change as the walk
  * goes, and the size of a rise with them, so no temperature fixed in advance would suit.

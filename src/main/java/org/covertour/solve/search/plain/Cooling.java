@@ -2,8 +2,8 @@ package org.covertour.solve.search.plain;
 
 /** A temperature that falls geometrically. */
 record Cooling(double first, double last) {
-/** The last temperature as a share of the first, which is the median rise. */
-private static final double LAST_SHARE = 0.07;
+    /** The last temperature as a share of the first, which is the median rise. */
+    private static final double LAST_SHARE = 0.07;
 
     /** From the rises in cost of some trial hops, in ascending order. */
     static Cooling forRises(long[] rises) {

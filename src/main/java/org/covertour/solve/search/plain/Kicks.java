@@ -9,13 +9,13 @@ import java.util.SplittableRandom;
  */
 final class Kicks {
     private static final int MOST_RUINED = 30;
-private static final int LONGEST_WALK = 30;
+    private static final int LONGEST_WALK = 30;
 
-// Chances: of a double bridge where every site is optional, of opening a closed site, and of taking one site more.
-private static final double BRIDGE = 0.15;
-private static final double FORCE = 0.5;
-private static final double FORCE_MORE = 0.3;
-private static final double RUIN_MORE = 0.55;
+    // Chances: of a double bridge where every site is optional, of opening a closed site, and of taking one site more.
+    private static final double BRIDGE = 0.15;
+    private static final double FORCE = 0.5;
+    private static final double FORCE_MORE = 0.3;
+    private static final double RUIN_MORE = 0.55;
 
     private final Draft draft;
     private final Costs costs;

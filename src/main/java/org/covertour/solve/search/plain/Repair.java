@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
  */
 final class Repair {
     private static final int SAMPLE = 6;
-private static final double NOISE = 0.3;
+    private static final double NOISE = 0.3;
 
     private final Draft draft;
     private final Costs costs;
