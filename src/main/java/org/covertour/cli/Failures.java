@@ -1,15 +1,15 @@
 package org.covertour.cli;
 
-import org.covertour.store.StoreException;
-import org.covertour.app.StartupException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.covertour.app.StartupException;
 import org.covertour.model.BadInputException;
 import org.covertour.model.Fault;
 import org.covertour.model.InfeasibleException;
 import org.covertour.model.NoPlanFoundException;
+import org.covertour.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -41,7 +41,10 @@ final class Failures {
             message.lines().map(Text::printable).forEach(err::println);
             return failure instanceof InfeasibleException ? ExitStatus.IMPOSSIBLE : ExitStatus.NONE_FOUND;
         }
-        if (failure instanceof IOException || failure instanceof UncheckedIOException || failure instanceof StartupException || failure instanceof StoreException) {
+        if (failure instanceof IOException
+                || failure instanceof UncheckedIOException
+                || failure instanceof StartupException
+                || failure instanceof StoreException) {
             err.println("Error: " + Text.printable(message));
             return ExitStatus.BAD_INPUT;
         }

@@ -56,8 +56,8 @@ public final class DistrictReader {
             throw Faults.refusal(
                     run.sources().get(0).files.get(0).name(),
                     district.demand().isEmpty() && !district.roads().isEmpty()
- ? "has lines, and no points or polygons to plan for. Give it with --roads, beside a layer of places."
- : "has no site. Give at least one point or polygon whose role is site, both or depot.");
+                            ? "has lines, and no points or polygons to plan for. Give it with --roads, beside a layer of places."
+                            : "has no site. Give at least one point or polygon whose role is site, both or depot.");
         }
         return district.withWarnings(
                 merged(district.warnings(), reading.warnings().list()));

@@ -1,12 +1,12 @@
 package org.covertour.formats;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.covertour.formats.table.Faults;
 import org.covertour.formats.table.Reading;
 import org.covertour.formats.table.Row;
@@ -35,7 +35,7 @@ final class GivenDistances {
             rows[from][to] = metres;
         });
         warnOfMirroring(sites, rows, reading);
-List<String> missing = new ArrayList<>();
+        List<String> missing = new ArrayList<>();
         long count = 0;
         for (int from = 0; from < size; from++) {
             rows[from][from] = 0;
@@ -56,18 +56,24 @@ List<String> missing = new ArrayList<>();
     }
 
     /** Half a table is a usual way to give equal distances. A gap in a table that has unequal ones may be a slip. */
-private static void warnOfMirroring(List<Candidate> sites, double[][] rows, Reading reading) {
-boolean oneWay = IntStream.range(0, rows.length).anyMatch(from -> IntStream.range(0, rows.length).anyMatch(to -> rows[from][to] < rows[to][from]));
-for (int from = 0; oneWay && from < rows.length; from++) {
-for (int to = 0; to < rows.length; to++) {
-if (Double.isNaN(rows[from][to]) && !Double.isNaN(rows[to][from])) {
-reading.warnings().add("distance-mirrored", "Where the table lacks a distance, that of the way back was used.", sites.get(from).id() + " to " + sites.get(to).id());
-}
-}
-}
-}
+    private static void warnOfMirroring(List<Candidate> sites, double[][] rows, Reading reading) {
+        boolean oneWay = IntStream.range(0, rows.length)
+                .anyMatch(from -> IntStream.range(0, rows.length).anyMatch(to -> rows[from][to] < rows[to][from]));
+        for (int from = 0; oneWay && from < rows.length; from++) {
+            for (int to = 0; to < rows.length; to++) {
+                if (Double.isNaN(rows[from][to]) && !Double.isNaN(rows[to][from])) {
+                    reading.warnings()
+                            .add(
+                                    "distance-mirrored",
+                                    "Where the table lacks a distance, that of the way back was used.",
+                                    sites.get(from).id() + " to "
+                                            + sites.get(to).id());
+                }
+            }
+        }
+    }
 
-/** A site that is not listed for a point is out of its reach. */
+    /** A site that is not listed for a point is out of its reach. */
     static District withAccess(District district, DistanceTable table, Reading reading) {
         List<Map<Integer, Double>> lists = new ArrayList<>();
         district.demand().forEach(point -> lists.add(new LinkedHashMap<>()));

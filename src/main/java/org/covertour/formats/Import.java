@@ -148,7 +148,8 @@ final class Import {
             return "holds no features. Export it again, with at least one.";
         }
         String shapes = role == Role.ROADS ? "lines" : role == Role.BOUNDARY ? "polygons" : "points or polygons";
-        return "has no " + shapes + " to use as " + (role == Role.DISTRICT ? "places" : role.key()) + ": its features have other shapes, or no coordinates.";
+        return "has no " + shapes + " to use as " + (role == Role.DISTRICT ? "places" : role.key())
+                + ": its features have other shapes, or no coordinates.";
     }
 
     private District assemble() {

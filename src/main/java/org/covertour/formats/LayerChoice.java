@@ -34,15 +34,23 @@ final class LayerChoice {
                 layers.stream().filter(layer -> fits(layer.dimension(), role)).toList();
         if (fitting.size() > 1) {
             String usual = ".*\\b(" + USUAL_NAMES.getOrDefault(role, role.key()) + ")\\b.*";
-List<Layer> named = fitting.stream().filter(layer -> Names.words(layer.name()).matches(usual)).toList();
-fitting = !named.isEmpty() || role.isDistanceTable() ? named : fitting.stream().filter(layer -> layer.dimension() != Layer.NO_COORDINATES).toList();
+            List<Layer> named = fitting.stream()
+                    .filter(layer -> Names.words(layer.name()).matches(usual))
+                    .toList();
+            fitting = !named.isEmpty() || role.isDistanceTable()
+                    ? named
+                    : fitting.stream()
+                            .filter(layer -> layer.dimension() != Layer.NO_COORDINATES)
+                            .toList();
         }
         String option = "--layer " + role.key() + "=NAME";
         if (fitting.size() != 1) {
             throw Faults.refusal(
                     file,
                     "there are several layers: " + Names.list(names, "and") + ". Choose one with " + option
- + (role == Role.DISTRICT ? ", or give the file once for each, as in --sites FILE --demand FILE." : "."));
+                            + (role == Role.DISTRICT
+                                    ? ", or give the file once for each, as in --sites FILE --demand FILE."
+                                    : "."));
         }
         warnings.add(
                 "layer-guessed",

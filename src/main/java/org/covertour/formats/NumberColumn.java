@@ -1,11 +1,11 @@
 package org.covertour.formats;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.covertour.formats.table.Faults;
 import org.covertour.formats.table.FeatureTable;
 import org.covertour.formats.table.Numeral;
@@ -23,10 +23,11 @@ final class NumberColumn {
         COMMA
     }
 
-    private static final Pattern ESTIMATE = Pattern.compile("(?i)(?:about|around|approx(?:\\.|imately)?|ca?\\.|over|under|(?:more|less) than|[~<>])? ?"
- + "(\\d(?:[\\d., ]{0,20}\\d)?)\\+?(?: (?:people|persons|inhabitants|residents))?");
+    private static final Pattern ESTIMATE =
+            Pattern.compile("(?i)(?:about|around|approx(?:\\.|imately)?|ca?\\.|over|under|(?:more|less) than|[~<>])? ?"
+                    + "(\\d(?:[\\d., ]{0,20}\\d)?)\\+?(?: (?:people|persons|inhabitants|residents))?");
 
-private final FeatureTable table;
+    private final FeatureTable table;
     private final Faults faults;
     private final List<Integer> columns;
     private final List<Integer> coordinateColumns;
@@ -58,19 +59,19 @@ private final FeatureTable table;
     }
 
     /** Whether the value is a head count in words that {@link #amount} takes the number from. */
-boolean isEstimate(Row row, int column) {
-return row.value(column) instanceof String text && !withoutWords(text).equals(text);
-}
+    boolean isEstimate(Row row, int column) {
+        return row.value(column) instanceof String text && !withoutWords(text).equals(text);
+    }
 
-private String withoutWords(String text) {
-if (!headCount) {
-return text;
-}
-Matcher estimate = ESTIMATE.matcher(text);
-return estimate.matches() ? estimate.group(1) : text;
-}
+    private String withoutWords(String text) {
+        if (!headCount) {
+            return text;
+        }
+        Matcher estimate = ESTIMATE.matcher(text);
+        return estimate.matches() ? estimate.group(1) : text;
+    }
 
-/** A number that is 0 or more. Null if the value is blank, or is at fault. */
+    /** A number that is 0 or more. Null if the value is blank, or is at fault. */
     @Nullable
     Double amount(Row row, int column) {
         Object value = row.value(column);

@@ -21,7 +21,12 @@ record NumberText(double withPoint, double withComma) {
         }
         String plain =
                 SPACES.matcher(text.replace('\u2212', '-')).replaceAll(" ").strip();
-        plain = CURRENCY.matcher(plain).replaceAll("").replace('\uff0e', '.').replace('\uff0c', ',').replace('\u066b', '.').replace('\u066c', ' ');
+        plain = CURRENCY.matcher(plain)
+                .replaceAll("")
+                .replace('\uff0e', '.')
+                .replace('\uff0c', ',')
+                .replace('\u066b', '.')
+                .replace('\u066c', ' ');
         StringBuilder ascii = new StringBuilder();
         plain.chars()
                 .forEach(c ->

@@ -30,10 +30,10 @@ final class PlaceIndex {
     /** -1 if there is none. Data frames write the id 7 as 7.0. */
     int find(@Nullable String label) {
         Integer index = indexes.get(label);
-if (index == null && label != null && label.endsWith(".0")) {
-index = indexes.get(label.substring(0, label.length() - ".0".length()));
-}
-return index == null ? -1 : index;
+        if (index == null && label != null && label.endsWith(".0")) {
+            index = indexes.get(label.substring(0, label.length() - ".0".length()));
+        }
+        return index == null ? -1 : index;
     }
 
     boolean has(String label) {

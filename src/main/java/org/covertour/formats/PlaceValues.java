@@ -58,12 +58,17 @@ final class PlaceValues {
     }
 
     private @Nullable Double amount(Row row, Property property) {
-NumberColumn column = numbers.computeIfAbsent(property, unused -> NumberColumn.of(layer.table(), layer.columns(), property, reading.faults()));
-int index = layer.columns().of(property);
-if (column.isEstimate(row, index)) {
-reading.warnings().add("estimate-read", "Head counts in words, such as \"about 1000\", count as the number in them.", layer.describe(row));
-}
-return column.amount(row, index);
+        NumberColumn column = numbers.computeIfAbsent(
+                property, unused -> NumberColumn.of(layer.table(), layer.columns(), property, reading.faults()));
+        int index = layer.columns().of(property);
+        if (column.isEstimate(row, index)) {
+            reading.warnings()
+                    .add(
+                            "estimate-read",
+                            "Head counts in words, such as \"about 1000\", count as the number in them.",
+                            layer.describe(row));
+        }
+        return column.amount(row, index);
     }
 
     private boolean flag(Row row, Property property) {

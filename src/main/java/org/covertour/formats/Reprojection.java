@@ -22,7 +22,7 @@ final class Reprojection {
 
     private static final Envelope ANY_DEGREES = new Envelope(-360, 360, -360, 360);
 
-private Reprojection() {}
+    private Reprojection() {}
 
     /**
      * In this order: the user's choice for this layer; the file's own; the user's choice for all files, unless that is
@@ -52,7 +52,7 @@ private Reprojection() {}
     /** Leaves out the features that are at fault. */
     static FeatureLayer apply(FeatureLayer layer, Crs crs, Faults faults) {
         boolean swapped = mostlyOutside(layer, EARTH) && !mostlyOutside(layer, EARTH_SWAPPED);
-if (crs.isGeographic() && (swapped || mostlyOutside(layer, ANY_DEGREES))) {
+        if (crs.isGeographic() && (swapped || mostlyOutside(layer, ANY_DEGREES))) {
             throw notDegrees(layer, swapped);
         }
         List<Feature> moved = new ArrayList<>(layer.features().size());
@@ -81,11 +81,11 @@ if (crs.isGeographic() && (swapped || mostlyOutside(layer, ANY_DEGREES))) {
     }
 
     /** The Shapefile format's way to say "unknown", which survives conversion to other formats. */
-private static boolean isNoData(Geometry geometry) {
-return geometry instanceof Point point && Math.min(point.getX(), point.getY()) < -1e38;
-}
+    private static boolean isNoData(Geometry geometry) {
+        return geometry instanceof Point point && Math.min(point.getX(), point.getY()) < -1e38;
+    }
 
-/** (0, 0) is what many programs write for "unknown". */
+    /** (0, 0) is what many programs write for "unknown". */
     static boolean isOrigin(@Nullable Geometry geometry) {
         return geometry instanceof Point point && point.getX() == 0 && point.getY() == 0;
     }
@@ -140,9 +140,9 @@ return geometry instanceof Point point && Math.min(point.getX(), point.getY()) <
 
     private static String spell(Coordinate position) {
         if (Math.abs(position.x) + Math.abs(position.y) > 1e12) {
-return "(" + position.x + ", " + position.y + ")";
-}
-return String.format(Locale.ROOT, "(%.4f, %.4f)", position.x, position.y)
+            return "(" + position.x + ", " + position.y + ")";
+        }
+        return String.format(Locale.ROOT, "(%.4f, %.4f)", position.x, position.y)
                 .replaceAll("\\.?0+(?=[,)])", "");
     }
 }

@@ -78,7 +78,7 @@ final class RoadValues {
     /** 0 is how many extracts write "unknown". */
     private @Nullable Double speed(Row row) {
         String tag = layer.text(row, Property.SPEED);
-if (tag == null || tag.equalsIgnoreCase("nan")) {
+        if (tag == null || tag.equalsIgnoreCase("nan")) {
             return null;
         }
         Matcher speed = SPEED.matcher(tag);

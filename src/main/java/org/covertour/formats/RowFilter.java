@@ -50,8 +50,11 @@ final class RowFilter {
                 faults.add(
                         Place.of(table.file())
                                 .field(table.columns().get(column), String.join(", ", condition.getValue())),
-                        "no feature has this value. " + offer(values, condition.getValue()) + (scoped.role() == null && files.byRole().size() > 1
- ? " To filter one layer only, put its role in front, as in boundary." + scoped.name() + "." : ""));
+                        "no feature has this value. " + offer(values, condition.getValue())
+                                + (scoped.role() == null && files.byRole().size() > 1
+                                        ? " To filter one layer only, put its role in front, as in boundary."
+                                                + scoped.name() + "."
+                                        : ""));
             }
             rows = kept;
         }
@@ -59,12 +62,19 @@ final class RowFilter {
     }
 
     private static String offer(List<String> values, List<String> wanted) {
-List<String> parts = wanted.stream().map(Names::letters).filter(part -> !part.isEmpty()).toList();
-List<String> similar = values.stream().filter(value -> parts.stream().anyMatch(Names.letters(value)::contains)).toList();
-return similar.isEmpty() ? "There are " + Names.list(values, "and") + "." : "Did you mean " + Names.list(similar, "or") + "?";
-}
+        List<String> parts = wanted.stream()
+                .map(Names::letters)
+                .filter(part -> !part.isEmpty())
+                .toList();
+        List<String> similar = values.stream()
+                .filter(value -> parts.stream().anyMatch(Names.letters(value)::contains))
+                .toList();
+        return similar.isEmpty()
+                ? "There are " + Names.list(values, "and") + "."
+                : "Did you mean " + Names.list(similar, "or") + "?";
+    }
 
-void reportUnused(Map<Role, FeatureTable> tables, Faults faults) {
+    void reportUnused(Map<Role, FeatureTable> tables, Faults faults) {
         for (String key : conditions.keySet()) {
             if (!used.contains(key)) {
                 faults.add(

@@ -18,7 +18,7 @@ final class CsvTableReader {
 
     private static final int SAMPLE_LENGTH = 65_536;
     private static final String EXCEL_HINT = "sep=";
-private static final String TOO_WIDE = "number of fields";
+    private static final String TOO_WIDE = "surpassed the maximum limit";
 
     private CsvTableReader() {}
 
@@ -56,18 +56,20 @@ private static final String TOO_WIDE = "number of fields";
             return Budget.tooWide(file);
         }
         if (cause.contains("after closing quote")) {
-return Faults.refusal(place, "text follows a closing quotation mark. Put the whole value between quotation marks, and write those inside it twice.");
-}
-return cause.contains("size") || cause.contains("length")
+            return Faults.refusal(
+                    place,
+                    "text follows a closing quotation mark. Put the whole value between quotation marks, and write those inside it twice.");
+        }
+        return cause.contains("size") || cause.contains("length")
                 ? budget.textTooLong(file)
                 : Faults.refusal(place, "a quotation mark is never closed. Close it, or write it twice if it is text.");
     }
 
     private static String cause(CsvParseException e) {
-return String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
-}
+        return String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
+    }
 
-private static String sample(BufferedReader text) throws IOException {
+    private static String sample(BufferedReader text) throws IOException {
         char[] start = new char[SAMPLE_LENGTH];
         text.mark(SAMPLE_LENGTH + 1);
         int length = Math.max(0, text.read(start));
@@ -97,11 +99,11 @@ private static String sample(BufferedReader text) throws IOException {
                     .filter(record -> record.getFieldCount() > 1)
                     .forEach(record -> linesByWidth.merge(record.getFieldCount(), 1, Integer::sum));
         } catch (CsvParseException e) {
-// The lines before the one that this separator cannot split still count.
-if (cause(e).contains(TOO_WIDE)) {
-return Integer.MAX_VALUE;
-}
-}
+            // The lines before the one that this separator cannot split still count.
+            if (cause(e).contains(TOO_WIDE)) {
+                return Integer.MAX_VALUE;
+            }
+        }
         return linesByWidth.values().stream().reduce(0, Math::max)
                 + linesByWidth.values().stream().reduce(0, Integer::sum);
     }

@@ -71,7 +71,8 @@ public enum Format {
                     file.name(), "does not begin as a ." + file.extension() + " file does. Export or copy it again.");
         }
         // Fixed-width exports leave a NUL here and there.
-if (text.chars().anyMatch(c -> c > 0 && c < '\t') || text.chars().filter(c -> c == 0).count() > text.length() / 10) {
+        if (text.chars().anyMatch(c -> c > 0 && c < '\t')
+                || text.chars().filter(c -> c == 0).count() > text.length() / 10) {
             throw Faults.refusal(file.name(), "is not in a format that can be read. Save it as " + ACCEPTED + ".");
         }
         return CSV;

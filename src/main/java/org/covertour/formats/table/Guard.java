@@ -28,8 +28,10 @@ public final class Guard {
             throw e;
         } catch (IOException | RuntimeException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            boolean saysNothing = cause instanceof NullPointerException || cause instanceof IndexOutOfBoundsException || cause instanceof ClassCastException;
-BadInputException refusal = Faults.damaged(file, format, saysNothing ? null : cause.getMessage());
+            boolean saysNothing = cause instanceof NullPointerException
+                    || cause instanceof IndexOutOfBoundsException
+                    || cause instanceof ClassCastException;
+            BadInputException refusal = Faults.damaged(file, format, saysNothing ? null : cause.getMessage());
             refusal.initCause(e);
             throw refusal;
         } catch (OutOfMemoryError e) {

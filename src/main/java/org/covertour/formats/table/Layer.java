@@ -11,8 +11,8 @@ import org.covertour.formats.table.GeoJsonReader.ForeignMembers;
 public record Layer(String name, InputFile file, Format format, int dimension, Source source) {
     public static final int ANY_DIMENSION = -1;
 
-/** Of a sheet in which no heading looks like a coordinate's: mostly notes. */
-public static final int NO_COORDINATES = -2;
+    /** Of a sheet in which no heading looks like a coordinate's: mostly notes. */
+    public static final int NO_COORDINATES = -2;
 
     public interface Source {
         FeatureTable read(ForeignMembers foreign) throws IOException;

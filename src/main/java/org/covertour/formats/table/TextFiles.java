@@ -1,7 +1,5 @@
 package org.covertour.formats.table;
 
-import java.nio.charset.CodingErrorAction;
-import java.nio.charset.CharsetDecoder;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -11,9 +9,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.regex.Matcher;
@@ -28,7 +26,7 @@ public final class TextFiles {
     static final Charset WESTERN = Charset.forName("windows-1252");
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char NOT_A_CHARACTER = '\uFFFF';
-private static final Pattern XML_ENCODING = Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
+    private static final Pattern XML_ENCODING = Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
 
     private TextFiles() {}
 
@@ -87,7 +85,9 @@ private static final Pattern XML_ENCODING = Pattern.compile("^\\s*<\\?xml[^>]*en
         long good = 0;
         long bad = 0;
         char[] buffer = new char[16_384];
-        CharsetDecoder marking = UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith(String.valueOf(NOT_A_CHARACTER));
+        CharsetDecoder marking = UTF_8.newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .replaceWith(String.valueOf(NOT_A_CHARACTER));
         try (Reader text = new InputStreamReader(Files.newInputStream(file.path()), marking)) {
             for (int length = text.read(buffer); length >= 0; length = text.read(buffer)) {
                 for (int at = 0; at < length; at++) {
@@ -101,7 +101,10 @@ private static final Pattern XML_ENCODING = Pattern.compile("^\\s*<\\?xml[^>]*en
             return WESTERN;
         }
         if (bad > 0) {
-            warnings.addOnce("encoding-damaged", "Bytes that are not UTF-8, in files that otherwise are, were read as \uFFFD.", file.name());
+            warnings.addOnce(
+                    "encoding-damaged",
+                    "Bytes that are not UTF-8, in files that otherwise are, were read as \uFFFD.",
+                    file.name());
         }
         return UTF_8;
     }

@@ -1,11 +1,11 @@
 package org.covertour.formats.table;
 
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -20,9 +20,10 @@ final class XlsxReader {
     /** What Excel shows; further digits are noise from binary fractions. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
-    private static final Pattern COORDINATE_HEADING = Pattern.compile("(?i)(.{0,12}[ _])?(lat|latitude?|y|northing|wkt|geom|geometry)([ _(].{0,12})?");
+    private static final Pattern COORDINATE_HEADING =
+            Pattern.compile("(?i)(.{0,12}[ _])?(lat|latitude?|y|northing|wkt|geom|geometry)([ _(].{0,12})?");
 
-private XlsxReader() {}
+    private XlsxReader() {}
 
     static List<Layer> layers(InputFile file, Reading reading) throws IOException {
         List<Layer> layers = new ArrayList<>();
@@ -47,12 +48,17 @@ private XlsxReader() {}
     }
 
     private static boolean namesCoordinates(Sheet sheet) throws IOException {
-try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-return rows.limit(SheetBuilder.LINES_SEARCHED).anyMatch(row -> row.stream().anyMatch(cell -> cell != null && COORDINATE_HEADING.matcher(cell.getText().strip()).matches()));
-}
-}
+        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+            return rows.limit(SheetBuilder.LINES_SEARCHED)
+                    .anyMatch(row -> row.stream()
+                            .anyMatch(cell -> cell != null
+                                    && COORDINATE_HEADING
+                                            .matcher(cell.getText().strip())
+                                            .matches()));
+        }
+    }
 
-private static boolean hasCells(Sheet sheet) throws IOException {
+    private static boolean hasCells(Sheet sheet) throws IOException {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
             return rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent());
         }
