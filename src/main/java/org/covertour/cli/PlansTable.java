@@ -47,7 +47,9 @@ final class PlansTable {
                 .figures(
                         "Points",
                         "backed up",
-                        cell(plan -> Text.number(plan.backedUp().size()) + " (" + Text.fixed(plan.backedUpPercent(), 0)
+                        cell(plan -> Text.number(plan.backedUp().size()) + " ("
+                                + Text.fixed(
+                                        plan.backedUpPercent() < 100 ? Math.min(99, plan.backedUpPercent()) : 100, 0)
                                 + "%)"))
                 .figures(
                         "Points out",

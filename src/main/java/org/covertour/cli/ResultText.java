@@ -170,7 +170,7 @@ final class ResultText {
                                 : " A radius of " + units.lengthAtLeast(radius) + " would reach "
                                         + (all.stream().allMatch(point -> point.distance() != null)
                                                 ? "everyone."
-                                                : "all who have a way to a site.")));
+                                                : "all whose nearest site is known.")));
         List<Unreachable> largest = all.stream()
                 .sorted(Comparator.comparing(point -> -places.point(point.id()).population()))
                 .toList();
@@ -187,7 +187,7 @@ final class ResultText {
                 .words(
                         "Nearest site",
                         "",
-                        point -> point.nearestSite() == null ? "none" : places.siteLabel(point.nearestSite()))
+                        point -> point.nearestSite() == null ? "not known" : places.siteLabel(point.nearestSite()))
                 .figures("Distance", "", point -> point.distance() == null ? "" : units.length(point.distance()))
                 .print(out, "--plan 1 lists all.");
     }

@@ -32,15 +32,14 @@ final class Clipping {
         for (Feature feature : layer.features()) {
             Geometry geometry = feature.geometry();
             Geometry probe = geometry != null && feature.kind().isPlace() ? geometry.getInteriorPoint() : geometry;
-            if (probe == null
-                    || feature.kind() == Kind.BOUNDARY
-                    || areas.stream().anyMatch(area -> area.intersects(probe))) {
+            if (feature.kind() == Kind.BOUNDARY
+                    || (probe != null && areas.stream().anyMatch(area -> area.intersects(probe)))) {
                 kept.add(feature);
             } else {
                 reading.warnings()
                         .add(
                                 "outside-boundary",
-                                "Features outside the boundary were left out.",
+                                "Features that are not inside the boundary were left out.",
                                 layer.describe(feature.row()));
             }
         }

@@ -42,6 +42,10 @@ final class DistrictWriter {
         json.writeArrayFieldStart("demand");
         for (Settlement point : district.demand()) {
             startEntry(point);
+            if (point.location() == null && point.access() == null) {
+                json.writeNullField("x");
+                json.writeNullField("y");
+            }
             writePoint(point);
             GivenDistancesJson.writeAccess(json, "access", point.access(), district.sites());
             json.writeEndObject();

@@ -104,7 +104,9 @@ final class Import {
         if (!source.role.isDistanceTable()) {
             FeatureLayer placed = place(source, classifier.classify(source.rows));
             source.placed = placed;
-            if (placed.features().isEmpty() && reading.faults().count() == faultsBefore) {
+            boolean usable = placed.features().stream()
+                    .anyMatch(feature -> feature.geometry() != null || isMeasured(feature.kind()));
+            if (!usable && reading.faults().count() == faultsBefore) {
                 throw Faults.refusal(table.file(), whyEmpty(source.role, table));
             }
         }
@@ -127,8 +129,8 @@ final class Import {
 
     private FeatureLayer place(Source source, FeatureLayer layer) {
         FeatureTable table = layer.table();
-        boolean allDistancesGiven = (files.has(Role.TRAVEL) && files.has(Role.ACCESS)) || members.hasDistances();
-        if (table.format().isSheet() && !layer.columns().holdGeometry() && !allDistancesGiven) {
+        Kind kind = source.role == Role.DEMAND && files.has(Role.SITES) ? Kind.DEMAND : Kind.BOTH;
+        if (table.format().isSheet() && !layer.columns().holdGeometry() && !isMeasured(kind)) {
             throw Faults.refusal(
                     table.file(),
                     "no columns of coordinates were recognised among " + Names.list(table.columns(), "and")
@@ -140,7 +142,13 @@ final class Import {
                 table.file(),
                 table.format().label(),
                 () -> Shaping.apply(
-                        Reprojection.apply(layer, crs, reading.faults()), allDistancesGiven, reading.warnings()));
+                        Reprojection.apply(layer, crs, reading.faults()), this::isMeasured, reading.warnings()));
+    }
+
+    /** Whether tables give all the distances of such a place. */
+    private boolean isMeasured(Kind kind) {
+        boolean tables = files.has(Role.ACCESS) && (kind == Kind.DEMAND || files.has(Role.TRAVEL));
+        return kind.isPlace() && (tables || members.hasDistances());
     }
 
     private static String whyEmpty(Role role, FeatureTable table) {

@@ -94,7 +94,7 @@ final class PlanJson {
         JsonOutput.number(json, "radius", sweep.radius());
         JsonOutput.optional(json, "backupRadius", sweep.backupRadius());
         ScenarioJson.optional(json, "ideal", sweep.ideal(), scenario);
-        ScenarioJson.optional(json, "scale", sweep.scale(), scenario);
+        ScenarioJson.writeScale(json, sweep.scale(), scenario);
         UnreachableJson.write(json, sweep.unreachable(), sweep.radiusForAll());
         json.writeEndObject();
     }

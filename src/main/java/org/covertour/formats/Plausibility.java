@@ -41,7 +41,7 @@ final class Plausibility {
             List<Feature> kept = new ArrayList<>(layer.features().size());
             for (Feature feature : layer.features()) {
                 if (Reprojection.isOrigin(feature.geometry())) {
-                    Shaping.warnOfNoCoordinates(layer, feature, warnings);
+                    Shaping.unplaced(layer, feature, warnings).ifPresent(kept::add);
                 } else {
                     kept.add(feature);
                 }

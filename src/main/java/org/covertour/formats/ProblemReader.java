@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.covertour.formats.table.Faults;
 import org.covertour.formats.table.JsonInput;
+import org.covertour.formats.table.Numeral;
 import org.covertour.formats.table.Place;
 import org.covertour.formats.table.Reading;
 import org.covertour.formats.table.Shapes;
@@ -140,7 +141,7 @@ final class ProblemReader {
             Optional<String> alike = Names.alike(spelling, keys);
             if (alike.isEmpty()) {
                 reading.warnings()
-                        .add("key-ignored", "Keys that a problem file does not define were ignored.", spelling);
+                        .addOnce("key-ignored", "Keys that a problem file does not define were ignored.", spelling);
             }
             return alike;
         });
@@ -206,10 +207,22 @@ final class ProblemReader {
         return new Settlement(
                 ids.claim(entry.id, false, true, entry::place),
                 point.text("name"),
-                location(point, metric, entry.access == null),
+                isUnplaced(entry) ? null : location(point, metric, entry.access == null),
                 population,
                 Objects.requireNonNullElse(amount(point, "importance"), population),
                 entry.access);
+    }
+
+    /** Null coordinates say that the place is unknown. Missing ones are more likely a slip, and are a fault. */
+    private boolean isUnplaced(Entry entry) {
+        Members point = entry.members;
+        boolean unplaced = point.raw("x") instanceof Numeral x && point.raw("y") instanceof Numeral y
+                ? Reprojection.isNoData(Double.parseDouble(x.text()), Double.parseDouble(y.text()))
+                : point.has("x") && point.has("y") && point.raw("x") == null && point.raw("y") == null;
+        if (unplaced && entry.access == null) {
+            Shaping.warnOfNoCoordinates(entry.place + " (" + entry.id + ")", reading.warnings());
+        }
+        return unplaced;
     }
 
     private static @Nullable Double amount(Members members, String key) {

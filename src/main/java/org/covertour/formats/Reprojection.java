@@ -80,9 +80,13 @@ final class Reprojection {
         return moved;
     }
 
-    /** The Shapefile format's way to say "unknown", which survives conversion to other formats. */
     private static boolean isNoData(Geometry geometry) {
-        return geometry instanceof Point point && Math.min(point.getX(), point.getY()) < -1e38;
+        return geometry instanceof Point point && isNoData(point.getX(), point.getY());
+    }
+
+    /** The Shapefile format's way to say "unknown", which survives conversion to other formats. */
+    static boolean isNoData(double x, double y) {
+        return Math.min(x, y) < -1e38;
     }
 
     /** (0, 0) is what many programs write for "unknown". */

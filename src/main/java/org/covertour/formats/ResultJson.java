@@ -27,7 +27,7 @@ public final class ResultJson {
         JsonOutput.object(out, json -> {
             json.writeStringField("format", FORMAT);
             ScenarioJson.optional(json, "ideal", result.ideal(), scenario);
-            ScenarioJson.optional(json, "scale", result.scale(), scenario);
+            ScenarioJson.writeScale(json, result.scale(), scenario);
             json.writeObjectFieldStart("scenario");
             ScenarioJson.writeMembers(json, scenario.withObjective(scenario.criterionOrDefault(), scenario.weights()));
             json.writeEndObject();

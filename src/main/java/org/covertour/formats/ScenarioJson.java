@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.covertour.formats.table.Faults;
 import org.covertour.formats.table.InputFile;
 import org.covertour.formats.table.Place;
@@ -249,6 +250,19 @@ public final class ScenarioJson {
             json.writeEndArray();
         }
         json.writeEndObject();
+    }
+
+    /** The fifth objective always has a scale, which would only puzzle where nothing uses it. */
+    static void writeScale(JsonGenerator json, @Nullable PerObjective scale, Scenario scenario) throws IOException {
+        if (scale != null) {
+            Predicate<Objective> used = objective -> scenario.objectives().contains(objective)
+                    || scenario.weights().stream().anyMatch(weights -> weights.get(objective) != 0);
+            optional(
+                    json,
+                    "scale",
+                    PerObjective.from(objective -> used.test(objective) ? scale.get(objective) : 0),
+                    scenario);
+        }
     }
 
     static void optional(JsonGenerator json, String key, @Nullable PerObjective numbers, Scenario scenario)

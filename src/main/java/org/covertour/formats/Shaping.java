@@ -2,6 +2,8 @@ package org.covertour.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.covertour.formats.table.Shapes;
 import org.covertour.formats.table.Warnings;
@@ -31,18 +33,17 @@ final class Shaping {
         this.warnings = warnings;
     }
 
-    /** Places without coordinates are kept only where tables give all their distances. */
-    static FeatureLayer apply(FeatureLayer layer, boolean keepUnplaced, Warnings warnings) {
+    /** The predicate tells the kinds of place that need no coordinates, since tables give all their distances. */
+    static FeatureLayer apply(FeatureLayer layer, Predicate<Kind> measured, Warnings warnings) {
         Shaping shaping = new Shaping(layer, warnings);
         List<Feature> shaped = new ArrayList<>(layer.features().size());
         for (Feature feature : layer.features()) {
             Geometry given = feature.geometry();
             Geometry geometry = given == null ? null : shaping.shape(feature, given);
-            if (geometry != null
-                    || (given == null && keepUnplaced && feature.kind().isPlace())) {
+            if (geometry != null || (given == null && measured.test(feature.kind()))) {
                 shaped.add(feature.with(geometry));
             } else if (given == null) {
-                warnOfNoCoordinates(layer, feature, warnings);
+                unplaced(layer, feature, warnings).ifPresent(shaped::add);
             } else {
                 shaping.warn(
                         "wrong-geometry",
@@ -54,11 +55,19 @@ final class Shaping {
         return layer.with(shaped);
     }
 
-    static void warnOfNoCoordinates(FeatureLayer layer, Feature feature, Warnings warnings) {
+    /** What stays of a feature that has no place: its people, so that a result lists them as out of reach. */
+    static Optional<Feature> unplaced(FeatureLayer layer, Feature feature, Warnings warnings) {
+        warnOfNoCoordinates(layer.describe(feature.row()), warnings);
+        return feature.kind().isDemand()
+                ? Optional.of(new Feature(feature.row(), Kind.DEMAND, null))
+                : Optional.empty();
+    }
+
+    static void warnOfNoCoordinates(String where, Warnings warnings) {
         warnings.add(
                 "no-coordinates",
-                "Rows with no coordinates, or with (0, 0) far from all else, were left out.",
-                layer.describe(feature.row()));
+                "Rows with no coordinates, or with (0, 0) far from all else, were left out. Demand points among them count as out of reach.",
+                where);
     }
 
     private @Nullable Geometry shape(Feature feature, Geometry geometry) {

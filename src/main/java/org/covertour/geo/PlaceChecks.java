@@ -28,16 +28,6 @@ final class PlaceChecks {
                 "capacity",
                 "it must be a number of people, 0 or more. Leave it out where there is no limit.",
                 faults);
-        // In a district such a point is merely unreachable: published lists of villages nearly always have a few.
-        if (district.problemFile()) {
-            report(
-                    "demand point",
-                    district.demand(),
-                    point -> point.access() == null && point.location() == null,
-                    null,
-                    "no coordinates. Give them, or give its access distances.",
-                    faults);
-        }
         if (!district.onEarth() && !district.roads().isEmpty()) {
             faults.add(Fault.inSetting(
                     "roads", null, "they need longitude and latitude, and this problem is planar. Leave them out."));

@@ -126,7 +126,9 @@ public final class DistrictStore {
                 Ids.storable(district.name()),
                 district.problemFile(),
                 district.sites().size(),
-                district.demand().size(),
+                (int) district.demand().stream()
+                        .filter(point -> point.geometry() != null || point.access() != null)
+                        .count(),
                 district.roads().size(),
                 id.equals(EXAMPLE_ID),
                 owner,

@@ -160,6 +160,31 @@ class AwkwardInputCommandTest extends CommandFixture {
         assertThat(texts(warning(result, "no-coordinates").get("where")))
                 .containsExactly("district.geojson, feature 2 (Lost)", "d.csv, row 3 (Blank)", "d.csv, row 4 (Zero)");
         assertThat(outcome.err()).containsOnlyOnce("d.csv, row 3 (Blank)");
+        assertThat(result.get("unreachable"))
+                .map(point -> String.join(" ", texts(point)))
+                .containsExactly("2 null null", "3 null null");
+    }
+
+    @Test
+    void aVillageWithNoPlaceIsOutOfReachEverywhere() throws Exception {
+        Path saved = folder.resolve("plan.json");
+        Path problem = file("a.json", """
+        {'metric':'geodesic','sites':[{'x':30,'y':0}],
+         'demand':[{'x':30,'y':0},{'x':30.1,'y':0},{'id':'lost','x':-1.79769e308,'y':-1.79769e308}]}""");
+        Path district = table("a", "id,role,lon,lat/1,both,30,0/2,demand,30.1,0/lost,both,,");
+
+        for (Path input : List.of(problem, district)) {
+            JsonNode result = solve("{} --radius 5km --out {}", input, saved);
+            assertThat(result.get("unreachable").findValuesAsText("id")).containsExactly("2", "lost");
+            assertThat(result.get("radiusForAll").asDouble()).isCloseTo(11_132, within(1.0));
+            assertThat(warning(result, "no-coordinates").get("count").asInt()).isEqualTo(1);
+            for (String extension : List.of("geojson", "gpkg", "csv", "xlsx", "gpx", "kml", "html")) {
+                assertThat(run("show {} {} --out {}", saved, input, folder.resolve("plan." + extension))
+                                .expect(0)
+                                .words())
+                        .contains("lost 1 not known");
+            }
+        }
     }
 
     @Test

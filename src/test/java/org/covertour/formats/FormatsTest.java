@@ -90,7 +90,8 @@ class FormatsTest extends ReaderFixture {
 
         District district = read(file("v.zip", Samples.zip(parts)));
 
-        assertThat(villages(district)).isEqualTo(Samples.VILLAGES.subList(1, 3));
+        assertThat(district.sites()).map(site -> site.id()).containsExactly("07", "7");
+        assertThat(district.demand().get(0).geometry()).isNull();
         assertThat(district.warnings().get(0).where()).containsExactly("v.zip/v.shp, feature 1 (Añil)");
     }
 

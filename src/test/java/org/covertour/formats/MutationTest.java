@@ -60,7 +60,7 @@ class MutationTest extends ReaderFixture {
             {'type':'Feature','properties':{'role':'boundary'},'geometry':{'type':'MultiPolygon','coordinates':[[[[29,0],[32,0],[29,3],[29,0]]]]}}]}""";
     private static final String PROBLEM = """
             {'format':'covertour-problem/1','metric':'planar','sites':[{'id':'a','x':0,'y':0},{'id':'b','x':3,'y':4,'fixedCost':90}],
-            'demand':[{'id':'p','x':3,'y':5,'importance':4},{'id':'q','access':{'a':1.5,'b':2.5}}],'travel':[[0,5],[6,0]],
+            'demand':[{'id':'p','x':3,'y':5,'importance':4},{'x':null,'y':null},{'id':'q','access':{'a':1.5,'b':2.5}}],'travel':[[0,5],[6,0]],
             'radius':2,'depot':'a','budget':100,'objective':{'method':'global-criterion','p':1,'weights':[{'tourLength':0.5}]}}""";
 
     @ParameterizedTest
