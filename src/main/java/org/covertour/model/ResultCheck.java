@@ -136,11 +136,17 @@ public final class ResultCheck {
         Set<String> backedUp = new HashSet<>();
         Set<String> leftOut = new HashSet<>();
         for (int point = 0; point < problem.pointCount(); point++) {
+            String id = problem.demand().get(point).id();
+            Double walk = given.walk().get(id);
+            int link = problem.coverage().reachLink(point, plan.siteOf(point));
+            if (walk != null && link >= 0) {
+                same("the walk of " + id, walk, problem.coverage().distance(link));
+            }
             if (actual.backedUp(point)) {
-                backedUp.add(problem.demand().get(point).id());
+                backedUp.add(id);
             } else if (plan.siteOf(point) == Plan.UNALLOCATED
                     && problem.coverage().reachable(point)) {
-                leftOut.add(problem.demand().get(point).id());
+                leftOut.add(id);
             }
         }
         sameIds("backedUp", new HashSet<>(given.backedUp()), backedUp);

@@ -58,6 +58,15 @@ final class Board {
         return planTasks(index -> ideals.isEmpty() || Yardstick.weighsSeveral(weights.get(index)));
     }
 
+    /** An ideal's bound is shown only where some vector weighs that objective alone. */
+    boolean showsBoundOf(Task task) {
+        int ideal = ideals.indexOf(task);
+        return ideal < 0
+                || weights.stream()
+                        .anyMatch(
+                                vector -> !Yardstick.weighsSeveral(vector) && vector.get(Objective.ALL.get(ideal)) > 0);
+    }
+
     synchronized void share(Candidate plan) {
         all().forEach(task -> task.offer(plan));
     }
@@ -98,6 +107,10 @@ final class Board {
         Task old = plans.get(index);
         Task task = new Task(problem, goal);
         pool.forEach(task::offer);
+        if (Sizes.boundable(problem)) {
+            // So that there is a bound even where no time was left for a better one.
+            task.raiseBound(goal.cost(Ideals.floors(ideals, spans)));
+        }
         Norm before = old.goal().norm();
         Norm after = goal.norm();
         if (before != null && after != null) {

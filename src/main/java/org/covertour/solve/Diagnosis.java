@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.covertour.model.AddedRules;
 import org.covertour.model.InfeasibleException;
 import org.covertour.model.NoPlanFoundException;
 import org.covertour.model.Problem;
@@ -36,8 +37,8 @@ final class Diagnosis {
      */
     Candidate planOrRefusal(FirstPlan failed, Budget whole) {
         boolean capped = whole.untilStable() && whole.nanosLeft() > LONGEST;
-        Budget budget =
-                new Budget(capped ? System.nanoTime() + LONGEST : whole.deadline(), null, true, whole.interruption());
+        Budget budget = new Budget(
+                capped ? System.nanoTime() + LONGEST : whole.deadline(), whole.steps(), true, whole.interruption());
         boolean impossible = failed.impossible();
         List<Dial> clash = impossible ? clash(budget.share(0.3)) : dials;
         List<Easing.Cure> cures = cures(clash, impossible, budget.share(0.9));
@@ -59,6 +60,10 @@ final class Diagnosis {
             boolean stopped = whole.interruption().now();
             lines.add("No plan was found " + (stopped ? "before the run was stopped" : "in the time")
                     + ", but there may be one. Allow more time, or ease a rule.");
+            AddedRules added = problem.addedRules();
+            if (added != null) {
+                lines.add("The added constraints may be in the way: " + Words.list(added.names()) + ".");
+            }
         }
         advise(cures, budget);
         String message = String.join("\n", lines);

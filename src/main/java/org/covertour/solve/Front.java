@@ -21,6 +21,9 @@ import org.covertour.solve.task.Task;
 
 /** All that a search for the Pareto front knows: the non-dominated plans, those to show, and what is proven. */
 final class Front {
+    /** Listing a front takes time with the square of its size. Far beyond the plans wanted, searching is quicker. */
+    private static final int SPARE_PLANS = 2_000;
+
     private final Problem problem;
     private final PerObjective spans;
     private final int wanted;
@@ -72,7 +75,7 @@ final class Front {
 
     /** Tries every set of stops, if they are few. */
     void enumerate(Halt halt) {
-        complete = SmallFront.suits(problem) && SmallFront.addTo(archive, problem, halt);
+        complete = SmallFront.suits(problem) && SmallFront.addTo(archive, problem, SPARE_PLANS + 2 * wanted, halt);
     }
 
     /** A task for the goal, with the best of the plans found. */

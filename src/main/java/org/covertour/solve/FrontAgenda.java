@@ -220,9 +220,12 @@ final class FrontAgenda implements Agenda {
                 !unproven().isEmpty() && !budget.now() && (budget.steps() == null || pass < ROUNDS_UNTIL_STABLE);
                 pass++) {
             Frame frame = front.frame();
-            Turns.take(crew, unproven(), budget, 3, (entry, slice) -> {
-                Goal origin = entry.origin();
-                Task task = front.task(origin != null && front.pricesAll(origin) ? origin : dominating(frame, entry));
+            // Limits on the objectives make a proof much slower.
+            List<Archive.Entry> easiestFirst = unproven().stream()
+                    .sorted(Comparator.comparing(entry -> !toProve(frame, entry).linear()))
+                    .toList();
+            Turns.take(crew, easiestFirst, budget, 3, (entry, slice) -> {
+                Task task = front.task(toProve(frame, entry));
                 solvers.prove(task, slice);
                 front.learn(task);
                 if (task.proven()) {
@@ -231,6 +234,11 @@ final class FrontAgenda implements Agenda {
             });
             front.select(budget);
         }
+    }
+
+    private Goal toProve(Frame frame, Archive.Entry entry) {
+        Goal origin = entry.origin();
+        return origin != null && front.pricesAll(origin) ? origin : dominating(frame, entry);
     }
 
     private List<Archive.Entry> unproven() {

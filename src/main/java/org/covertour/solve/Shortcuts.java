@@ -1,9 +1,11 @@
 package org.covertour.solve;
 
 import java.util.stream.IntStream;
+import org.covertour.model.Coverage;
 import org.covertour.model.Evaluation;
 import org.covertour.model.Evaluator;
 import org.covertour.model.Objective;
+import org.covertour.model.PerObjective;
 import org.covertour.model.Plan;
 import org.covertour.model.Problem;
 import org.covertour.solve.task.Candidate;
@@ -16,15 +18,29 @@ final class Shortcuts {
 
     /** Whether the task is now settled. */
     static boolean settle(Task task) {
-        Goal goal = task.goal();
-        boolean neverNegative = goal.norm() != null || goal.price(Objective.BACKUP_COVERAGE) == 0;
-        if (neverNegative && task.bestCost() == 0) {
+        if (task.bestCost() <= task.goal().cost(unbeatable(task.problem()))) {
             task.markProven();
         }
         if (!task.settled() && bestWithEverySite(task)) {
             visitAll(task);
         }
         return task.settled();
+    }
+
+    /** No plan pays for fewer than the required sites, or gives backup to a point with one site near it. */
+    private static PerObjective unbeatable(Problem problem) {
+        Coverage coverage = problem.coverage();
+        double cost = 0;
+        for (int site = 0; site < problem.siteCount(); site++) {
+            cost += problem.mustVisit(site) ? problem.sites().get(site).costOfVisit() : 0;
+        }
+        double backup = 0;
+        for (int point = 0; point < problem.pointCount(); point++) {
+            backup += coverage.end(point) - coverage.start(point) > 1
+                    ? problem.demand().get(point).importance()
+                    : 0;
+        }
+        return PerObjective.of(0, cost, backup);
     }
 
     /**

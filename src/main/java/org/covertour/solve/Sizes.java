@@ -18,6 +18,9 @@ final class Sizes {
 
     /** @param curved whether the goal is a norm */
     static boolean provable(Problem problem, boolean curved) {
+        if (problem.addedRules() != null) {
+            return false;
+        }
         int sites = problem.siteCount();
         int links = problem.coverage().linkCount();
         if (problem.plain() && !curved) {
@@ -27,7 +30,7 @@ final class Sizes {
     }
 
     static boolean boundable(Problem problem) {
-        return problem.siteCount() <= MOST_SITES_TO_BOUND;
+        return problem.siteCount() <= MOST_SITES_TO_BOUND && problem.addedRules() == null;
     }
 
     static boolean curved(Scenario scenario) {

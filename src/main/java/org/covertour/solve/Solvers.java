@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.covertour.model.AddedRules;
 import org.covertour.model.Problem;
 import org.covertour.model.Warning;
 import org.covertour.solve.exact.ExactSolver;
@@ -20,8 +22,15 @@ import org.jspecify.annotations.Nullable;
 final class Solvers {
     private static final double BOUNDING_SHARE = 0.4;
     private static final double PROVING_SHARE = 0.9;
+    private static final double SEARCHING_SHARE = 0.35;
+    private static final long QUICK_PROOF = TimeUnit.SECONDS.toNanos(3);
     /** Work that is paced by steps has no deadline, but the exact solver takes no steps. */
     private static final long LONGEST_UNPACED = TimeUnit.SECONDS.toNanos(5);
+
+    /** A proof that has taken this long is worth interrupting, to go on with more cores. */
+    private static final long WORTH_MORE_CORES = TimeUnit.MILLISECONDS.toNanos(300);
+
+    private static final int FEWEST_JUDGED_STEPS = 20;
 
     private final Problem problem;
     private final SolveOptions options;
@@ -36,15 +45,14 @@ final class Solvers {
         this.crew = crew;
         search = new Search(problem);
         wantsExact = switch (options.solver()) {
-            case EXACT -> true;
+            case EXACT -> problem.addedRules() == null;
             case HEURISTIC -> false;
-            case AUTO -> Sizes.provable(problem, options.study().pareto() == null && Sizes.curved(problem.scenario()));
+            case AUTO -> Sizes.provable(problem, options.study().pareto() != null || Sizes.curved(problem.scenario()));
         };
-        if (!wantsExact) {
-            Search.preload();
-        }
-        if (wantsExact || Sizes.boundable(problem)) {
+        if (wantsExact) {
             ExactSolver.preload();
+        } else {
+            Search.preload();
         }
     }
 
@@ -65,9 +73,9 @@ final class Solvers {
         return Sizes.provable(problem, false);
     }
 
-    /** Whether the exact solver leads. This may wait for OR-Tools to load. */
+    /** Whether the exact solver leads: it is wanted, and OR-Tools has not failed to load. */
     boolean proves() {
-        return wantsExact && ExactSolver.unavailableReason() == null;
+        return wantsExact && ExactSolver.unavailableReasonSoFar() == null;
     }
 
     String name() {
@@ -75,12 +83,21 @@ final class Solvers {
     }
 
     List<Warning> warnings() {
+        AddedRules added = problem.addedRules();
+        if (added != null && options.solver() != SolverChoice.HEURISTIC) {
+            String message = "The exact solver cannot take added constraints into account, so the heuristic was used: ";
+            return List.of(new Warning(
+                    "added-constraints",
+                    message + Words.list(added.names()) + ".",
+                    added.names().size(),
+                    added.names()));
+        }
         if (!wantsExact || proves()) {
             return List.of();
         }
-        String message = "The exact solver could not be loaded, so the heuristic was used and nothing is proven: ";
+        String message = "The exact solver could not be loaded, so the heuristic was used: ";
         return List.of(
-                new Warning("exact-solver-unavailable", message + ExactSolver.unavailableReason(), 1, List.of()));
+                new Warning("exact-solver-unavailable", message + ExactSolver.unavailableReasonSoFar(), 1, List.of()));
     }
 
     /** A good plan, quickly. */
@@ -91,11 +108,15 @@ final class Solvers {
     }
 
     /** A better plan than a sketch, in a time that grows with the hops. It proves nothing. */
-    void polish(Task task, int hopsPerSite, long seed, Halt halt) {
-        if (!Shortcuts.settle(task) && !halt.now()) {
+    void polish(Task task, int hopsPerSite, long seed, Budget budget) {
+        if (problem.addedRules() != null) {
+            // Only Timefold heeds these.
+            long steps = FEWEST_JUDGED_STEPS + hopsPerSite;
+            improve(task, seed, new Budget(budget.deadline(), steps, true, budget.interruption()));
+        } else if (!Shortcuts.settle(task) && !budget.now()) {
             GoalSearch goalSearch = search.on(task, seed);
-            goalSearch.warmStart(halt);
-            goalSearch.polish(hopsPerSite, halt);
+            goalSearch.warmStart(budget);
+            goalSearch.polish(hopsPerSite, budget);
         }
     }
 
@@ -108,21 +129,41 @@ final class Solvers {
         }
     }
 
-    /** Works on a task that already has a plan, on the caller's core and any that stand idle. */
-    void solve(Task task, Budget budget, int pass) {
+    /**
+     * Works on a task that already has a plan, on the caller's core and any that stand idle.
+     *
+     * @param boundShown whether people will see its bound, so that it is worth some of the heuristic's time
+     */
+    void solve(Task task, Budget budget, int pass, boolean boundShown) {
         if (Shortcuts.settle(task) || budget.now()) {
             return;
         }
         GoalSearch goalSearch = search.on(task, options.seed() + 7919L * pass);
         goalSearch.warmStart(budget);
-        if (wantsExact) {
-            goalSearch.polish(Math.min(100, problem.siteCount()), budget.share(0.1));
-        }
         if (proves()) {
-            prove(task, budget.share(PROVING_SHARE));
+            if (pass == 0) {
+                prepareProof(task, goalSearch, budget.or(task::settled));
+            }
+            prove(task, budget);
         }
         if (!Shortcuts.settle(task) && !budget.now()) {
-            searchAndBound(task, goalSearch, budget, !proves() && Sizes.boundable(problem) && pass == 0);
+            boolean bound = pass == 0 && !proves() && Sizes.boundable(problem) && (boundShown || small());
+            searchAndBound(task, goalSearch, budget, bound);
+        }
+    }
+
+    /**
+     * Most proofs are quick, and need only a polished plan. One that is not gets the full search first: a better plan
+     * shortens it, and is all that there will be if the time runs out.
+     */
+    private void prepareProof(Task task, GoalSearch goalSearch, Budget budget) {
+        goalSearch.polish(Math.min(100, problem.siteCount()), budget.share(SEARCHING_SHARE));
+        if (budget.steps() == null) {
+            prove(task, budget.share(SEARCHING_SHARE).or(Halt.at(System.nanoTime() + QUICK_PROOF)));
+            if (!budget.now()) {
+                Budget share = budget.share(SEARCHING_SHARE);
+                goalSearch.improve(new Budget(share.deadline(), null, true, share.interruption()), crew);
+            }
         }
     }
 
@@ -139,7 +180,7 @@ final class Solvers {
             if (!small() && !open.now()) {
                 goalSearch.improve(open.share(0.25), crew);
             }
-            if (!open.now() && (wantsExact || Sizes.boundable(problem)) && ExactSolver.unavailableReason() == null) {
+            if (!open.now() && (wantsExact || Sizes.boundable(problem))) {
                 prove(task, unpaced(open.share(small() ? PROVING_SHARE : 0.5)));
             }
             if (!open.now()) {
@@ -148,13 +189,24 @@ final class Solvers {
         });
     }
 
-    /** The exact solver alone, on the caller's core and any that stand idle. */
+    /** The exact solver alone, on the caller's core and any that stand idle, or fall idle meanwhile. */
     void prove(Task task, Halt halt) {
-        int borrowed = crew.borrow(crew.size());
+        if (task.settled() || halt.now()) {
+            return;
+        }
+        AtomicInteger borrowed = new AtomicInteger(crew.borrow(crew.size()));
         try {
-            exact().solve(task, halt, 1 + borrowed);
+            boolean reinforced = true;
+            while (reinforced) {
+                int helpers = borrowed.get();
+                Halt longEnough = Halt.at(System.nanoTime() + WORTH_MORE_CORES);
+
+                Halt moreCores = () -> longEnough.now() && borrowed.addAndGet(crew.borrow(crew.size())) > helpers;
+                exact().solve(task, halt.or(moreCores), 1 + helpers);
+                reinforced = borrowed.get() > helpers && !halt.now() && !task.settled();
+            }
         } finally {
-            crew.giveBack(borrowed);
+            crew.giveBack(borrowed.get());
         }
     }
 
@@ -170,9 +222,9 @@ final class Solvers {
         }
         List<CompletableFuture<Void>> beside = new ArrayList<>();
         if (bound && crew.borrow(1) == 1) {
-            beside.add(crew.launch(() -> bound(task, budget.share(BOUNDING_SHARE))));
+            beside.add(crew.launch(() -> exact().bound(task, budget.share(BOUNDING_SHARE))));
         } else if (bound) {
-            bound(task, budget.share(BOUNDING_SHARE / 2));
+            exact().bound(task, budget.share(BOUNDING_SHARE / 2));
         }
         try {
             goalSearch.improve(budget, crew);
@@ -185,18 +237,12 @@ final class Solvers {
     private void boundApart(Task task, Budget budget) {
         Task copy = new Task(problem, task.goal());
         copy.offer(Objects.requireNonNull(task.best()));
-        bound(copy, unpaced(budget));
+        exact().bound(copy, unpaced(budget));
         task.raiseBound(copy.bound());
     }
 
     private static Halt unpaced(Budget budget) {
         return budget.steps() == null ? budget : budget.or(Halt.at(System.nanoTime() + LONGEST_UNPACED));
-    }
-
-    private void bound(Task task, Halt halt) {
-        if (ExactSolver.unavailableReason() == null) {
-            exact().bound(task, halt);
-        }
     }
 
     private synchronized ExactSolver exact() {

@@ -95,7 +95,7 @@ final class WeightsAgenda implements Agenda {
         List<Supplier<Task>> shown = unsettled(board.idealTasks(false));
         List<Supplier<Task>> plans = unsettled(board.ownPlanTasks());
         BiConsumer<Task, Budget> solve = (task, slice) -> {
-            solvers.solve(task, slice, pass);
+            solvers.solve(task, slice, pass, board.showsBoundOf(task));
             tasksDone.addAndGet(pass == 0 ? 1 : 0);
         };
         activity = "Finding the best value of each objective";

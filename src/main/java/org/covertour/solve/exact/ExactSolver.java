@@ -44,6 +44,11 @@ public final class ExactSolver {
         return NativeLibrary.failure();
     }
 
+    /** The same without waiting: null while OR-Tools is still loading. */
+    public static @Nullable String unavailableReasonSoFar() {
+        return NativeLibrary.failureSoFar();
+    }
+
     /**
      * Works until the task is settled or the halt comes; a later call goes on from there. Where no proof is possible,
      * for the problem's size or for want of OR-Tools, it does what {@link #bound} does.

@@ -39,6 +39,11 @@ final class NativeLibrary {
         return FAILURE.join().orElse(null);
     }
 
+    /** Null while it is still loading, too. */
+    static @Nullable String failureSoFar() {
+        return FAILURE.getNow(Optional.empty()).orElse(null);
+    }
+
     /** Whether the library is ready; false if it failed or the halt came first. */
     static boolean await(Halt halt) {
         start();

@@ -18,14 +18,16 @@ import org.covertour.solve.task.Halt;
  */
 public final class SmallFront {
     private static final int MOST_SITES = 16;
-    private static final int MOST_PLANS = 30_000;
+    
 
     private final Problem problem;
     private final Archive archive;
+    private final int mostPlans;
     private final int[] sites;
     private final ShortestTours tours;
 
-    private SmallFront(Problem problem, Archive archive) {
+    private SmallFront(Problem problem, Archive archive, int mostPlans) {
+        this.mostPlans = mostPlans;
         this.problem = problem;
         this.archive = archive;
         sites = IntStream.range(0, problem.siteCount())
@@ -45,9 +47,9 @@ public final class SmallFront {
                         <= MOST_SITES;
     }
 
-    /** Adds the front to the archive. False if it was halted, or the front is too large to hold. */
-    public static boolean addTo(Archive archive, Problem problem, Halt halt) {
-        return new SmallFront(problem, archive).run(halt);
+    /** Adds the front to the archive. False if it was halted, or came upon more than so many plans. */
+    public static boolean addTo(Archive archive, Problem problem, int mostPlans, Halt halt) {
+        return new SmallFront(problem, archive, mostPlans).run(halt);
     }
 
     private boolean run(Halt halt) {
@@ -64,7 +66,7 @@ public final class SmallFront {
                 .sorted(Comparator.comparingDouble(tours::length))
                 .toList();
         for (int set : sets) {
-            if (halt.now() || archive.size() > MOST_PLANS || !addPlans(tours.tour(set), halt)) {
+            if (halt.now() || archive.size() > mostPlans || !addPlans(tours.tour(set), halt)) {
                 return false;
             }
         }
@@ -82,7 +84,7 @@ public final class SmallFront {
         if (archive.covers(allocations.utopia())) {
             return true;
         }
-        List<Allocations.Step> steps = allocations.worthHaving(MOST_PLANS, halt);
+        List<Allocations.Step> steps = allocations.worthHaving(mostPlans, halt);
         for (Allocations.Step step : steps) {
             if (halt.now()) {
                 return false;

@@ -1,0 +1,130 @@
+package org.covertour.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.covertour.solve.Planning.plan;
+import static org.covertour.solve.Planning.stops;
+
+import java.time.Duration;
+import java.util.List;
+import org.covertour.model.BadInputException;
+import org.covertour.model.GivenPlan;
+import org.covertour.model.Objective;
+import org.covertour.model.PerObjective;
+import org.covertour.model.Problem;
+import org.covertour.model.RandomFieldProblems;
+import org.covertour.model.Result;
+import org.covertour.model.ResultPlan;
+import org.covertour.model.Site;
+import org.covertour.model.Study;
+import org.covertour.model.Teams;
+import org.covertour.model.Warning;
+import org.junit.jupiter.api.Test;
+
+/** Plans from outside a run: made by hand, or kept from an earlier one. */
+class GivenPlanTest {
+    @Test
+    void anOrderedHandPlanIsDrivenAsListed() {
+        Result.HandPlan hand = byHand(Street.village(), true, "home", "b", "a", "c");
+
+        assertThat(stops(hand.plan())).containsExactly("home", "b", "a", "c");
+        assertThat(hand.plan().objectives()).isEqualTo(PerObjective.of(80, 60, 30, 260));
+        assertThat(hand.plan().score()).isCloseTo(0.25 * (20.0 / 60 + 20.0 / 40), Truth.CLOSE);
+        assertThat(hand.plan().optimal()).isFalse();
+        assertThat(hand.brokenRules()).isEmpty();
+    }
+
+    @Test
+    void anUnorderedOneIsPutInOrderAndMayUseNamesAndLeaveTheDepotOut() {
+        ResultPlan plan = byHand(Street.village(), false, "b", " town A ", "c").plan();
+
+        assertThat(stops(plan)).startsWith("home").hasSize(4);
+        assertThat(plan.objectives().get(Objective.TOUR_LENGTH)).isEqualTo(60);
+    }
+
+    @Test
+    void oneThatBreaksRulesIsScoredAllTheSameAndMovesNoIdeal() {
+        Result result = withHandPlan(Street.village().problem(), new GivenPlan(List.of(List.of("a")), true));
+
+        assertThat(result.handPlan().brokenRules()).singleElement().asString().contains("s is not allocated");
+        assertThat(result.ideal().get(Objective.TOUR_LENGTH)).isEqualTo(60);
+    }
+
+    @Test
+    void itsPeopleAreAllocatedWithinTheCapacities() {
+        // Both q and t are nearest to a, which has no room for the two.
+        Street street = Street.village().point("t", 6, 30).capacity(45);
+        Result.HandPlan hand = byHand(street, true, "a", "b", "c");
+
+        assertThat(hand.brokenRules()).isEmpty();
+        assertThat(hand.plan().allocation()).containsEntry("t", "home");
+    }
+
+    @Test
+    void oneListOfStopsIsSharedAmongTheTeams() {
+        Street street = Street.village().rules(rules -> rules.withTeams(new Teams(2, 2, null, null)));
+        Result.HandPlan hand = byHand(street, false, "a", "b", "c");
+
+        assertThat(hand.brokenRules()).isEmpty();
+        assertThat(hand.plan().routes()).map(ResultPlan.Route::length).containsExactlyInAnyOrder(20.0, 60.0);
+    }
+
+    @Test
+    void theBestPlansOwnStopsScoreTheSameByHand() {
+        Planning.forSeeds(30, seed -> {
+            Problem problem = RandomFieldProblems.tiny(seed);
+            ResultPlan best = new Truth(problem).hasPlan()
+                    ? plan(problem, SolverChoice.EXACT).plans().get(0)
+                    : null;
+            if (best != null && !best.routes().isEmpty()) {
+                Result.HandPlan hand = withHandPlan(problem, new GivenPlan(List.of(stops(best)), false))
+                        .handPlan();
+                assertThat(hand.brokenRules()).isEmpty();
+                assertThat(hand.plan().score()).isCloseTo(best.score(), Truth.CLOSE);
+            }
+        });
+    }
+
+    @Test
+    void unknownAndRepeatedStopsAreRefusedTogether() {
+        assertThatThrownBy(() -> byHand(Street.village(), true, "a", "nowhere", "Town a", "c"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("\"nowhere\": no site", "\"Town a\": this stop is listed twice");
+    }
+
+    @Test
+    void withNoTimeAnEarlierPlanComesBackFittedToTheChangedProblem() {
+        Street changed = Street.village()
+                .site(new Site("new", null, 1, 0, true), 5)
+                .site("d", 50, 1)
+                .point("t", 50, 1);
+        ResultPlan plan =
+                startingFrom(changed, "home", "gone", "b", "a", "c").plans().get(0);
+
+        assertThat(stops(plan))
+                .containsSubsequence("b", "a", "c")
+                .contains("new", "d")
+                .hasSize(6);
+    }
+
+    @Test
+    void anEarlierPlanThatCannotBeUsedIsNotDroppedInSilence() {
+        Result result = startingFrom(Street.village().with(old -> old.withStops(null, 3)), "home", "a", "b", "c");
+
+        assertThat(result.warnings()).map(Warning::code).containsExactly("start-not-used");
+    }
+
+    private static Result startingFrom(Street street, String... stops) {
+        SolveOptions noTime = SolveOptions.defaults().withTimeLimit(Duration.ZERO);
+        return plan(street.problem(), noTime.withStarts(List.of(new GivenPlan(List.of(List.of(stops)), true))));
+    }
+
+    private static Result.HandPlan byHand(Street street, boolean ordered, String... stops) {
+        return withHandPlan(street.problem(), new GivenPlan(List.of(List.of(stops)), ordered))
+                .handPlan();
+    }
+
+    private static Result withHandPlan(Problem problem, GivenPlan plan) {
+        return plan(problem, SolverChoice.EXACT, Study.NONE.withHandPlan(plan));
+    }
+}
