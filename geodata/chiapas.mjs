@@ -18,7 +18,8 @@ const head = {
   type: "FeatureCollection",
   name: "Highlands of Chiapas",
   attribution: "Towns and populations: GeoNames (geonames.org), CC BY 4.0.",
-  scenario: { radius: 6000, backupRadius: 9000, depot: features[0].properties.id },
+  // As if one person in a hundred came, for two minutes.
+  scenario: { radius: 6000, backupRadius: 9000, depot: features[0].properties.id, minutesPerPerson: 0.02 },
 };
 
 const lines = features.map((feature) => JSON.stringify(feature)).join(",\n");

@@ -9,6 +9,7 @@ const OTHER = "#8fa3b5";
 const HEIGHT = 220;
 /** With more plans than this, their numbers would hide them. */
 const MOST_NUMBERED = 30;
+const DOT_SHARE_OF_AXIS = 0.04;
 
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
 const short = (value: number) => (Math.abs(value) < 10_000 ? number(value) : compact.format(value));
@@ -48,8 +49,7 @@ export function scatter(choosing: Choosing, across: Measure, up: Measure, width:
   const axis = (measure: Measure) =>
     ({ label: headingOf(measure), labelArrow: "none", grid: true, tickFormat: short }) as const;
   const chosen = options.filter((option) => option.number === current);
-  const numbers = (data: Option[], fill: string) =>
-    numbered && Plot.text(data, { ...at, text: "number", fill, fontWeight: 600 });
+  const numbers = (data: Option[], fill: string) => Plot.text(data, { ...at, text: "number", fill, fontWeight: 600 });
   const r = numbered ? 9 : 4;
   const title = ({ title, plan }: Option) =>
     [title, ...[across, up].map((each) => `${headingOf(each)}: ${number(each.of(plan))}`)].join("\n");
@@ -72,11 +72,23 @@ export function scatter(choosing: Choosing, across: Measure, up: Measure, width:
         title,
         render: clickable(choosing),
       }),
-      numbers(options, COLOURS.selection) || null,
+      numbers(numbered ? onTop(options, [across, up]) : [], COLOURS.selection),
       Plot.dot(chosen, { ...at, r: r + 1, fill: CURRENT, pointerEvents: "none" }),
-      numbers(chosen, "#fff") || null,
+      numbers(numbered ? chosen : [], "#fff"),
     ],
   });
+}
+
+/** The plans whose dots no later one covers; the numbers of the others would only blot theirs. */
+function onTop(options: Option[], axes: Measure[]): Option[] {
+  const tests = axes.map(({ of }) => {
+    const values = options.map(({ plan }) => of(plan));
+    const reach = (Math.max(...values) - Math.min(...values)) * DOT_SHARE_OF_AXIS;
+    return (a: Option, b: Option) => Math.abs(of(a.plan) - of(b.plan)) <= reach;
+  });
+  return options.filter(
+    (option, index) => !options.slice(index + 1).some((later) => tests.every((close) => close(option, later))),
+  );
 }
 
 /** Each axis runs from the worst plan at the bottom to the best at the top, so lines that cross show a trade-off. */
@@ -85,7 +97,7 @@ export function parallel(choosing: Choosing, measures: Measure[], width: number)
     const values = choosing.options
       .map(({ plan }) => measure.of(plan))
       .sort((a, b) => (measure.moreIsBetter ? a - b : b - a));
-    return { measure, x: `${measure.title}\n${measure.unit ?? ""}`, worst: values[0] ?? 0, best: values.at(-1) ?? 0 };
+    return { measure, x: headingOf(measure).replaceAll(" ", "\n"), worst: values[0] ?? 0, best: values.at(-1) ?? 0 };
   });
   const points = choosing.options.flatMap(({ number, title, plan }) =>
     axes.map(({ measure, x, worst, best }) => ({
@@ -101,7 +113,9 @@ export function parallel(choosing: Choosing, measures: Measure[], width: number)
     width,
     height: HEIGHT,
     marginTop: 22,
-    marginBottom: 52,
+    marginBottom: 62,
+    marginLeft: 4,
+    marginRight: 4,
     x: { type: "point", domain: axes.map(({ x }) => x), padding: 0.4, label: null, tickSize: 0, tickPadding: 24 },
     y: { domain: [0, 1], axis: null },
     marks: [

@@ -96,7 +96,9 @@ function styleOf({ layers, onEarth, baseMap }: MapSetup): StyleSpecification {
     });
   }
   for (const layer of layers) {
-    if ("source" in layer) style.sources[layer.source] = { type: "geojson", data: NOTHING };
+    // Simplified as much as lines are, a circle would show corners.
+    const detail = layer.type === "fill" ? { tolerance: 0.1 } : {};
+    if ("source" in layer) style.sources[layer.source] ??= { type: "geojson", data: NOTHING, ...detail };
     style.layers.push(layer);
   }
   return style;

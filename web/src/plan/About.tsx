@@ -1,7 +1,7 @@
 import { siteLabel } from "../districts/district";
 import { editedPlaces } from "../scenario/edits";
 import { type Fact, Facts } from "../ui/Facts";
-import { duration, number, percent } from "../ui/format";
+import { duration, number, percent, precise } from "../ui/format";
 import { objectivesOf, sharesOf } from "./objectives";
 import type { Plan } from "./plan";
 
@@ -14,7 +14,6 @@ export function About({ plan: { result, source, district } }: { plan: Plan }) {
   const { radius, backupRadius = radius, depot, teams, objective } = scenario;
   const { distance } = district.units;
   const shown = (value: number | null | undefined, format = number) => (value == null ? undefined : format(value));
-  const precise = (value: number) => value.toLocaleString("en", { maximumSignificantDigits: 7 });
   const summed = objective?.method === "weighted-sum";
   const shares = sharesOf(source.weights ?? {});
   const priorities = objectivesOf((scenario.minCoverage ?? 1) < 1).map(

@@ -49,7 +49,10 @@ export function MoreSettings({ form }: { form: Form }) {
           />
           <TextField label="Working day" unit="h" placeholder="8" {...numeric("hoursPerDay")} />
         </div>
-        <p class="hint">These set the clock times and a team's hours. A road's own speed is used where it has one.</p>
+        <p class="hint">
+          These set the clock times and a team's hours. The time per person counts everyone served: if 1 in 100 comes
+          for 2 min, enter 0.02. A road's own speed is used where it has one.
+        </p>
       </Disclosure>
       <Disclosure title="Search">
         <div class="pair">

@@ -68,7 +68,7 @@ export function SettingsForm({ editor, plan, busy, changed, problem, onShow, onS
           />
         </div>
         <p class="hint">
-          Each village gets a stop within the longest walk. A backup is a second stop, in case the first is cut off.
+          Each village gets a stop within this walk. A backup is a second stop, in case the first is cut off.
         </p>
         <StartField editor={editor} error={errors.depot} />
       </section>

@@ -1,11 +1,12 @@
 import "./tradeoffs.css";
-import type { Problem, Run } from "../api/types";
+import type { Problem, ResultPlan, Run } from "../api/types";
 import type { PlanRef } from "../app/route";
 import type { PlaceRef, Site } from "../districts/district";
+import { OBJECTIVES } from "../plan/objectives";
 import type { Plan } from "../plan/plan";
 import { runTitle } from "../runs/titles";
 import { SelectField } from "../ui/Fields";
-import { count, dateTime } from "../ui/format";
+import { count, dateTime, precise } from "../ui/format";
 import { LongList } from "../ui/LongList";
 import { ProblemNotice } from "../ui/Notice";
 import type { Comparison } from "./comparison";
@@ -83,6 +84,7 @@ export function Compare({ runId, plan, runs, against, other, comparison, problem
               ))}
             </tbody>
           </table>
+          {!elsewhere && other && <Scores own={plan.source} other={other.source} />}
           <div class="pair">
             <Stops sites={comparison.added} what="added" onShow={onShow} />
             <Stops sites={comparison.dropped} what="dropped" onShow={onShow} />
@@ -90,6 +92,17 @@ export function Compare({ runId, plan, runs, against, other, comparison, problem
         </>
       )}
     </div>
+  );
+}
+
+/** Two scores can be compared only under the same weights and radius, as a hand-made plan's and the first plan's are. */
+function Scores({ own, other }: { own: ResultPlan; other: ResultPlan }) {
+  const alike = OBJECTIVES.every(({ key }) => own.weights?.[key] === other.weights?.[key]) && !own.sweep;
+  if (!alike || own.score == null || other.score == null) return null;
+  return (
+    <p>
+      Under these priorities it scores {precise(own.score)}, and the other {precise(other.score)}. Lower is better.
+    </p>
   );
 }
 

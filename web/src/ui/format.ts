@@ -11,6 +11,10 @@ export function number(value: number): string {
   return (format ?? small).format(value);
 }
 
+export function precise(value: number): string {
+  return value.toLocaleString(LOCALE, { maximumSignificantDigits: 7 });
+}
+
 export function count(value: number, one: string, many = `${one}s`): string {
   return `${number(value)} ${value === 1 ? one : many}`;
 }

@@ -146,7 +146,10 @@ test("each goal alone, several walking limits, and a plan made by hand", async (
   await field(page, "What to make").selectOption("hand");
   for (const name of ["Alder", "Birch", "Damson", "Fir"]) await find(page, name);
   await solve(page, "Score my plan");
-  await reads(planPanel(page), /My plan 4 stops for 2,100 people Made by hand It meets every rule.*100 more in cost/);
+  await reads(
+    planPanel(page),
+    /My plan 4 stops for 2,100 people Made by hand It meets every rule.*100 more in cost.*it scores 0.3333333, and the other 0\./,
+  );
   await find(page, "Birch");
   await reads(details(page), /Stop [24]/);
 });

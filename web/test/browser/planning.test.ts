@@ -67,7 +67,8 @@ test("a dropped file ends as a route on the map, and a reload shows the same pla
   await reads(planPanel(page), "for 2,150 people");
 });
 
-test("a plan shows while the search goes on, and stopping keeps it", async ({ page }) => {
+test("a plan shows while the search goes on, through a broken connection, and stopping keeps it", async ({ page }) => {
+  await page.route("**/events", (route) => route.abort(), { times: 1 });
   await open(page, endless());
   await unfold(page, "Search");
   await field(page, "Time limit (s)").fill("3000");
@@ -85,8 +86,10 @@ test("a plan shows while the search goes on, and stopping keeps it", async ({ pa
   await mapShows(page, COLOURS.route);
 });
 
-test("every download is a file of its kind", async ({ page }) => {
+test("every download is a file of its kind, even in a browser that cannot draw the map", async ({ page }) => {
+  await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
   await open(page, valley(), {});
+  await reads(page.locator(".map"), "The map cannot be drawn");
   await button(page, "Download").click();
   const kinds: [title: string, extension: string, content: RegExp][] = [
     ["Report", "html", /<svg.*Cedar/s],
