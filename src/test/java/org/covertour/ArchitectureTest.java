@@ -74,6 +74,7 @@ class ArchitectureTest {
         "com.google.ortools, solve.exact",
         "ai.timefold, solve.search spi extend",
         "org.jdbi, store",
+        "org.h2, store",
         "org.flywaydb, store",
         "com.zaxxer.hikari, store",
         "com.github.kagkarlsson, runs",

@@ -44,8 +44,10 @@ public final class Database {
         } catch (SQLException e) {
             throw StoreException.of(e);
         }
-        if (version < Schema.VERSION) {
+        if (version < Schema.VERSION && embedded) {
             Schema.migrate(dataSource);
+        } else if (version < Schema.VERSION) {
+            Schema.migrateInTurn(dataSource);
         }
         return new Database(dataSource, embedded);
     }

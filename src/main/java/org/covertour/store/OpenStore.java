@@ -2,7 +2,6 @@ package org.covertour.store;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.SQLExceptionOverride;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -97,9 +96,12 @@ public final class OpenStore implements AutoCloseable {
                 refuseNewerWithoutWriting(url);
             }
             HikariConfig config = new HikariConfig();
-            config.setJdbcUrl(url + ";LOCK_TIMEOUT=30000");
-            config.setExceptionOverride(new DropAfterFailure());
-            return new OpenStore(pool(config, "The store in " + folder), lock);
+            H2File file = new H2File(url + ";LOCK_TIMEOUT=30000");
+            config.setDataSource(file);
+            config.setExceptionOverride(file);
+            HikariDataSource pool = pool(config, "The store in " + folder);
+            file.whenRestarted(pool.getHikariPoolMXBean()::softEvictConnections);
+            return new OpenStore(pool, lock);
         } catch (RuntimeException e) {
             release(lock);
             throw e;
@@ -128,17 +130,6 @@ public final class OpenStore implements AutoCloseable {
             throw failure.diskFull()
                     ? failure
                     : new StoreException(what + " cannot be opened: " + cause.getMessage(), e);
-        }
-    }
-
-    /**
-     * H2 closes its file when the disk or the memory runs out, and only a new connection opens it again. The pool does
-     * not know H2's error codes, and would hand out the dead connections for as long as they are in constant use.
-     */
-    private static final class DropAfterFailure implements SQLExceptionOverride {
-        @java.lang.Override
-        public SQLExceptionOverride.Override adjudicate(SQLException failure) {
-            return SQLExceptionOverride.Override.MUST_EVICT;
         }
     }
 

@@ -46,6 +46,23 @@ final class Schema {
         }
     }
 
+    /** For PostgreSQL. Flyway's own lock does not cover its first step, at which nodes that start together collide. */
+    static void migrateInTurn(DataSource dataSource) {
+        try (Connection connection = dataSource.getConnection();
+                Statement statement = connection.createStatement()) {
+            connection.setAutoCommit(false);
+            try {
+                statement.execute("SELECT pg_advisory_xact_lock(hashtext('covertour_migrations'))");
+                migrate(dataSource);
+            } finally {
+                connection.rollback();
+                connection.setAutoCommit(true);
+            }
+        } catch (SQLException e) {
+            throw StoreException.of(e);
+        }
+    }
+
     static void migrate(DataSource dataSource) {
         try {
             Flyway flyway = Flyway.configure(Schema.class.getClassLoader())

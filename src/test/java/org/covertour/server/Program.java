@@ -72,6 +72,12 @@ final class Program implements AutoCloseable {
         return process.exitValue();
     }
 
+    /** Undoes {@link Launch#withLargestFile}. */
+    void freeTheDisk() throws IOException {
+        Process raise = new ProcessBuilder("prlimit", "--pid=" + pid(), "--fsize=unlimited").start();
+        assertThat(raise.onExit().join().exitValue()).isZero();
+    }
+
     /** SIGTERM. */
     int terminate() {
         process.destroy();
@@ -124,7 +130,8 @@ final class Program implements AutoCloseable {
 
         /** No file can grow past this, which to the program is a full disk. */
         Launch withLargestFile(int kilobytes) {
-            prefix.addAll(List.of("bash", "-c", "trap '' XFSZ; ulimit -f " + kilobytes + "; exec \"$@\"", "limited"));
+            prefix.addAll(
+                    List.of("bash", "-c", "trap '' XFSZ; ulimit -S -f  " + kilobytes + "; exec \"$@\"", "limited"));
             return this;
         }
 

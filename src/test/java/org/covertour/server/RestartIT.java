@@ -3,6 +3,7 @@ package org.covertour.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import org.covertour.store.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,7 +61,8 @@ class RestartIT {
     }
 
     @Test
-    void aFullDiskIsNamedAndCorruptsNothing() {
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "It needs prlimit")
+    void aFullDiskIsNamedAndCorruptsNothing() throws IOException {
         List<String> acknowledged = new ArrayList<>();
         try (Program server = Program.in(folder).withLargestFile(1500).start("serve", "--no-example")) {
             Client api = server.client();
@@ -70,6 +73,10 @@ class RestartIT {
             }
             assertThat(reply.problem(507)).contains("The disk is full");
             assertThat(server.output()).contains("The disk is full").doesNotContain("\tat ");
+
+            server.freeTheDisk();
+            Program.until(() -> api.get("/q/health/ready").status() == 200);
+            acknowledged.add(api.upload(Samples.villages(2000, 0)));
         }
         try (Program server = Program.in(folder).start("serve", "--no-example")) {
             Client api = server.client();

@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,14 +84,21 @@ class OpenStoreTest {
         try (OpenStore store = OpenStore.at(new StoreLocation.Folder(folder))) {
             DistrictStore districts = new DistrictStore(store.database());
             districts.add(Samples.district(Samples.PROBLEM), "ana");
-            Connection connection = store.database().dataSource().getConnection();
-            connection.createStatement().execute("SHUTDOWN IMMEDIATELY");
+            MVStore file;
+            try (Connection connection = store.database().dataSource().getConnection()) {
+                file = ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
+                        .getDatabase()
+                        .getStore()
+                        .getMvStore();
+            }
+            file.closeImmediately();
 
             await().pollInSameThread()
                     .pollInterval(Duration.ofMillis(10))
                     .atMost(Duration.ofMinutes(1))
                     .ignoreException(StoreException.class)
-                    .until(() -> districts.list().size() == 1);
+                    .until(() -> districts.add(Samples.district(Samples.PROBLEM), "ben") != null);
+            assertThat(districts.list()).extracting(DistrictSummary::owner).containsExactlyInAnyOrder("ana", "ben");
         }
     }
 
