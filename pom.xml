@@ -316,7 +316,7 @@
             <configuration>
               <excludes>
                 <exclude>application.properties</exclude>
-                <exclude>META-INF/native-image/**</exclude>
+                <exclude>META-INF/openapi.yaml</exclude>
                 <exclude>org/covertour/app/**</exclude>
                 <exclude>org/covertour/cli/**</exclude>
                 <exclude>org/covertour/geodata/**</exclude>

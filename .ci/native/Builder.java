@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.UUID;
+import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -129,7 +131,12 @@ final class Builder {
             addMetadata(jar);
         }
         try (JarFile jar = new JarFile(runner.toFile())) {
-            forBuilder.add("-H:Class=" + jar.getManifest().getMainAttributes().getValue("Main-Class"));
+            Attributes manifest = jar.getManifest().getMainAttributes();
+            forBuilder.add("-H:Class=" + manifest.getValue("Main-Class"));
+            for (String opened : words(Objects.toString(manifest.getValue("Add-Opens"), ""))) {
+                forJvm.add("--add-opens=" + opened + "=ALL-UNNAMED");
+                forBuilder.add("-H:AddOpens=" + opened + "=ALL-UNNAMED");
+            }
         }
         forBuilder.add("-imagecp");
         forBuilder.add(jars.stream().map(jar -> jar.toAbsolutePath().toString()).collect(Collectors.joining(":")));

@@ -30,7 +30,8 @@ public final class ImageFeature implements Feature {
             com.zaxxer com.fasterxml.aalto de.siegmar io.micrometer io.prometheus io.leangen net.minidev
             org.HdrHistogram org.LatencyUtils org.apache.commons.compress org.apache.commons.io
             org.apache.commons.lang3 org.apache.commons.math3 org.apache.james org.dhatim org.flywaydb org.h2 org.jdbi
-            org.jgrapht org.locationtech org.postgresql org.sqlite.JDBC picocli java.sql.DriverManager""");
+            org.jgrapht org.locationtech org.postgresql org.sqlite.JDBC picocli java.sql.DriverManager
+            org.apfloat org.jheaps org.glassfish.jaxb com.sun.istack""");
 
     /** The beginnings of the names of classes whose members are found by reflection. */
     private static final List<String> REFLECTED = names("""

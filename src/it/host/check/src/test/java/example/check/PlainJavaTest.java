@@ -26,6 +26,7 @@ class PlainJavaTest {
     void nothingOfTheStandAloneServerComesAlong() {
         assertThat(System.getProperty("java.class.path")).contains("timefold").doesNotContain("io/quarkus", "picocli");
         assertThat(getClass().getResource("/application.properties")).isNull();
+        assertThat(getClass().getResource("/META-INF/openapi.yaml")).isNull();
         assertThat(getClass().getResource("/org/covertour/app/RootRoutes.class"))
                 .isNull();
     }

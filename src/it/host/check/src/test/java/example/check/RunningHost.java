@@ -46,10 +46,11 @@ final class RunningHost {
         try {
             await().atMost(Duration.ofMinutes(8))
                     .pollInterval(Duration.ofMillis(500))
-                    .failFast(() -> !process.isAlive())
+                    .failFast(() -> !process.isAlive() || Files.readString(log).contains("Exception while loading"))
                     .ignoreExceptions()
                     .until(() -> send(null, "", null).statusCode() == 200);
         } catch (RuntimeException e) {
+            process.destroyForcibly();
             throw new AssertionError(name + " did not start:\n" + Files.readString(log), e);
         }
     }
