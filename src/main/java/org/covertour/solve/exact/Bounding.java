@@ -2,6 +2,7 @@ package org.covertour.solve.exact;
 
 import java.util.List;
 import org.covertour.solve.task.Halt;
+import org.jspecify.annotations.Nullable;
 
 /** A bound without a search tree: the same relaxation and cuts, solved roughly and often by a first-order method. */
 final class Bounding {
@@ -12,7 +13,12 @@ final class Bounding {
 
     private Bounding() {}
 
-    static void run(Program program, Halt halt) {
+    /**
+     * Works until the bound stops rising. Ends early if, after so many rounds, the rows that matter are few enough for the simplex method.
+     *
+     * @return the cuts for a search tree to start with; null if they are too many, or no plan is left
+     */
+    static @Nullable List<Row> run(Program program, int rounds, int mostRows, Halt halt) {
         Halted.check(halt);
         Floors floors = new Floors(program);
         Fixings fixings = new Fixings(program);
@@ -25,7 +31,7 @@ final class Bounding {
             for (int round = 0; slowRounds < PATIENCE && !program.closed(); round++) {
                 if (!floors.apply(fixings, program.cutoff())) {
                     program.publish(Double.POSITIVE_INFINITY);
-                    return;
+                    return null;
                 }
                 double bound = relaxation.solve(fixings, halt);
                 best = Math.max(best, bound);
@@ -37,6 +43,9 @@ final class Bounding {
                 } else {
                     slowRounds++;
                 }
+                if (round >= rounds && small(program, relaxation, mostRows)) {
+                    break;
+                }
                 List<Row> rows = separator.siteRows(TOLERANCE / 5, halt);
                 rows.addAll(separator.tourCuts(
                         TOLERANCE, 2 * program.sites, round % 4 == 3 ? program.sites : HORIZON, halt));
@@ -44,6 +53,16 @@ final class Bounding {
                 relaxation.addAttractiveLegs();
                 relaxation.add(rows, halt);
             }
+            if (program.closed() || !small(program, relaxation, mostRows)) {
+                return null;
+            }
+            return relaxation.usefulCuts(1).stream()
+                    .map(cut -> cut.byInsideLegs(program.legs.hub))
+                    .toList();
         }
+    }
+
+    private static boolean small(Program program, Relaxation relaxation, int mostRows) {
+        return program.baseRows.size() + relaxation.usefulCuts(1).size() <= mostRows;
     }
 }

@@ -7,7 +7,7 @@ import org.covertour.solve.task.Halt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a node in two on a site; once the sites are whole, on a leg; and last on where a point goes. It takes the choice that promises to raise
+ * Splits a node in two on a site or a leg; once those are whole, on where a point goes. It takes the choice that promises to raise
  * both bounds most: by its history, or by trying both sides while it has too little.
  *
  * <p>A choice is a site's number, or a leg's after those, or an extra's after both.
@@ -93,8 +93,8 @@ final class Branching {
                 candidates.add(site, solution.visit[site]);
             }
         }
-        boolean sitesWhole = candidates.size() == 0;
-        for (int at = 0; at < solution.driven.size() && sitesWhole; at++) {
+
+        for (int at = 0; at < solution.driven.size(); at++) {
             if (Solution.fractional(solution.driven.value(at))) {
                 candidates.add(program.sites + solution.driven.index(at), solution.driven.value(at));
             }

@@ -49,7 +49,26 @@ final class Cluster {
                 clusters.add(cluster);
             }
         }
+        if (stops.length > 0) {
+            clusters.add(farthestFirst(stops, neighbours, legs, solution));
+        }
         return clusters;
+    }
+
+    /** Every route to the far stops crosses each ring round the hub. */
+    private static Cluster farthestFirst(int[] stops, Terms[] neighbours, Legs legs, Solution solution) {
+        Terms nearness = new Terms();
+        for (int stop : stops) {
+            nearness.add(stop, -legs.lengths[legs.between(legs.hub, stop)]);
+        }
+        int[] sites = nearness.indicesByValue();
+        double[] joined = new double[neighbours.length];
+        double[] entries = new double[sites.length + 1];
+        for (int at = 0; at < sites.length; at++) {
+            entries[at + 1] = entries[at] + solution.visit[sites[at]] - joined[sites[at]];
+            neighbours[sites[at]].addTo(joined, 1);
+        }
+        return new Cluster(sites, entries);
     }
 
     private static Cluster grow(int seed, Terms[] neighbours, Solution solution) {

@@ -20,8 +20,23 @@ import org.jspecify.annotations.Nullable;
  * goal. Where the tour matters and there are more than 2,000 sites, it only bounds the other objectives.
  */
 public final class ExactSolver {
-    /** Beyond this many links to choose among, one solve of the simplex method takes too long to be of use. */
-    private static final int MOST_LINKS_TO_PROVE = 100_000;
+    /** Beyond these sizes, one solve of the simplex method takes too long to be of use. */
+    private static final int MOST_CHOICES = 100_000;
+
+    private static final int MOST_ROWS = 12_000;
+
+    /** Beyond these, rough solves come first: they give a bound much sooner, and find the cuts that matter. */
+    private static final int MANY_SITES_ON_TOUR = 250;
+
+    private static final int MANY_LINKS = 30_000;
+    private static final int MANY_ROUGH_ROUNDS = 25;
+
+    /** Up to these, {@link #bound} gains more from a small search tree than from more rough solves. */
+    private static final int FEW_ROWS = 1_500;
+
+    private static final int FEW_CHOICES = 5_000;
+    private static final int FEW_ROUGH_ROUNDS = 8;
+    private static final int FEW_NODES = 600;
 
     private static final int MOST_UNFINISHED = 32;
 
@@ -58,15 +73,7 @@ public final class ExactSolver {
         List<Tree> trees = resume(task);
         try {
             if (trees.isEmpty()) {
-                List<Program> parts = programs.of(task, done);
-                Halted.check(done);
-                if (!parts.stream().allMatch(ExactSolver::provable) || !NativeLibrary.await(done)) {
-                    parts.forEach(program -> Bounding.run(program, done));
-                    return;
-                }
-                trees = parts.stream()
-                        .map(program -> new Tree(program, programs.sharedCuts(program)))
-                        .toList();
+                trees = plant(task, done);
             }
             for (Tree tree : trees) {
                 runWorkers(tree, done, threads);
@@ -80,18 +87,46 @@ public final class ExactSolver {
         }
     }
 
-    /** Raises the task's bound, early and often, on this thread alone. Returns when the bound stops rising. */
+    /**
+     * Raises the task's bound, early and often, on this thread alone, and returns when that stops paying. A small task
+     * may be settled on the way, or get a better plan.
+     */
     public void bound(Task task, Halt halt) {
         Halt done = halt.or(task::settled);
         try {
-            programs.of(task, done).forEach(program -> Bounding.run(program, done));
+            for (Program program : programs.of(task, done)) {
+                boolean small = provable(program, FEW_CHOICES, done) && program.legs.sites <= MANY_SITES_ON_TOUR;
+                List<Row> cuts = Bounding.run(program, FEW_ROUGH_ROUNDS, small ? FEW_ROWS : -1, done);
+                if (cuts != null) {
+                    Tree tree = new Tree(program, cuts);
+                    runWorkers(tree, done.or(() -> tree.steps() >= FEW_NODES), 1);
+                }
+            }
         } catch (Halted halted) {
             // The task already holds all that was found.
         }
     }
 
-    private static boolean provable(Program program) {
-        return program.complete() && program.firstAmount - program.firstChoice <= MOST_LINKS_TO_PROVE;
+    /** A tree for each of the task's programs, but for those that are too large: they are only bounded. */
+    private List<Tree> plant(Task task, Halt halt) {
+        List<Tree> trees = new ArrayList<>();
+        boolean manyLinks = task.problem().coverage().linkCount() > MANY_LINKS;
+        for (Program program : programs.of(task, halt)) {
+            boolean provable = provable(program, MOST_CHOICES, halt);
+            List<Row> cuts = provable && !manyLinks && program.legs.sites <= MANY_SITES_ON_TOUR
+                    ? programs.sharedCuts(program)
+                    : Bounding.run(program, MANY_ROUGH_ROUNDS, provable ? MOST_ROWS : -1, halt);
+            if (cuts != null) {
+                trees.add(new Tree(program, cuts));
+            }
+        }
+        return trees;
+    }
+
+    private static boolean provable(Program program, int mostChoices, Halt halt) {
+        return program.complete()
+                && program.firstAmount - program.firstChoice <= mostChoices
+                && NativeLibrary.await(halt);
     }
 
     private synchronized List<Tree> resume(Task task) {

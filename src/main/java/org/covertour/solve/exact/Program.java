@@ -97,7 +97,9 @@ final class Program {
             return dearest > 0 ? 2 * dearest : 1;
         }
         Goal goal = task.goal();
-        double tolerance = (curved ? NORM_TOLERANCE : TOLERANCE) * goal.magnitude(best.values());
+        // The constant counts too: a plan with no backup may have no magnitude, and rounding still needs room.
+        double size = goal.magnitude(best.values()) + Math.abs(costs.constant);
+        double tolerance = (curved ? NORM_TOLERANCE : TOLERANCE) * size;
         return goal.cost(best.values()) - costs.constant - Math.max(tolerance, step - tolerance);
     }
 

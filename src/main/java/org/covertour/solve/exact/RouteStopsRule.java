@@ -34,30 +34,39 @@ final class RouteStopsRule implements Rule {
     public void separate(Solution solution, double tolerance, Cuts cuts, Halt halt) {
         Set<BitSet> found = new HashSet<>();
         for (Cluster cluster : Cluster.all(legs, solution, halt)) {
-            double visits = 0;
-            double missing = 0;
-            int likely = 0;
-            double worst = tolerance;
-            int worstSize = 0;
-            boolean rounded = false;
-            for (int size = 1; size <= cluster.sites.length; size++) {
-                double visit = solution.visit[cluster.sites[size - 1]];
-                visits += visit;
-                likely += visit > 0.5 ? 1 : 0;
-                missing += visit > 0.5 ? 1 - visit : 0;
-                double roundedUp = routes(likely) - missing / lastRoute(likely);
-                double excess = Math.max(roundedUp, visits / most) - cluster.entries(size);
-                if (excess > worst) {
-                    worst = excess;
-                    worstSize = size;
-                    rounded = roundedUp > visits / most;
-                }
+            // One cut from each band of sizes: the large sets are broken most, but the small ones shape the routes.
+            for (int from = 0; from < cluster.sites.length; from = 2 * from + most) {
+                int to = Math.min(cluster.sites.length, 2 * from + most);
+                separate(cluster, from, to, solution, tolerance, found, cuts);
             }
-            SiteSet set = cluster.first(worstSize);
-            if (worstSize > 0 && found.add(set.members())) {
-                Row row = rounded ? roundedRow(set, solution) : Row.atLeast(0).sites(set.sites, -1.0 / most);
-                cuts.add(worst, () -> row.entries(set, legs.sites));
+        }
+    }
+
+    private void separate(
+            Cluster cluster, int from, int to, Solution solution, double tolerance, Set<BitSet> found, Cuts cuts) {
+        double visits = 0;
+        double missing = 0;
+        int likely = 0;
+        double worst = tolerance;
+        int worstSize = 0;
+        boolean rounded = false;
+        for (int size = 1; size <= to; size++) {
+            double visit = solution.visit[cluster.sites[size - 1]];
+            visits += visit;
+            likely += visit > 0.5 ? 1 : 0;
+            missing += visit > 0.5 ? 1 - visit : 0;
+            double roundedUp = routes(likely) - missing / lastRoute(likely);
+            double excess = Math.max(roundedUp, visits / most) - cluster.entries(size);
+            if (size > from && excess > worst) {
+                worst = excess;
+                worstSize = size;
+                rounded = roundedUp > visits / most;
             }
+        }
+        SiteSet set = cluster.first(worstSize);
+        if (worstSize > 0 && found.add(set.members())) {
+            Row row = rounded ? roundedRow(set, solution) : Row.atLeast(0).sites(set.sites, -1.0 / most);
+            cuts.add(worst, () -> row.entries(set, legs.sites));
         }
     }
 

@@ -23,6 +23,7 @@ final class Tree {
 
     private final PriorityQueue<Node> waiting = new PriorityQueue<>(Comparator.comparingDouble(node -> node.bound));
     private final List<Node> taken = new ArrayList<>();
+    private volatile long steps;
 
     Tree(Program program, List<Row> startingCuts) {
         this.program = program;
@@ -53,6 +54,7 @@ final class Tree {
     /** Swaps a node for its children, or for itself if unfinished. The caller keeps and goes on with {@code next}. */
     synchronized void replace(Node node, List<Node> children, @Nullable Node next) {
         taken.remove(node);
+        steps++;
         for (Node child : children) {
             (child == next ? taken : waiting).add(child);
         }
@@ -64,8 +66,9 @@ final class Tree {
         return waiting.isEmpty() ? Double.POSITIVE_INFINITY : waiting.peek().bound;
     }
 
-    synchronized int size() {
-        return waiting.size() + taken.size();
+    /** How many nodes have been worked on. */
+    long steps() {
+        return steps;
     }
 
     synchronized void publish() {

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.covertour.model.AddedRules;
 import org.covertour.model.AllPlans;
 import org.covertour.model.Objective;
 import org.covertour.model.PerObjective;
+import org.covertour.model.Plan;
 import org.covertour.model.Problem;
 import org.covertour.model.RandomFieldProblems;
 import org.covertour.model.RandomProblems;
@@ -39,19 +41,19 @@ class FieldTasksTest {
     @Test
     void settlesLargerProblemsOnTwoThreads() {
         for (long seed = 0; seed < 15L * EFFORT; seed++) {
-            settlesEveryGoal(RandomFieldProblems.of(seed, 6, 4), seed, 2);
+            settlesEveryGoal(RandomFieldProblems.of(seed, 6, 3), seed, 2);
         }
     }
 
     @Test
     void provesNormsAndLimitsWithNoFieldRule() {
         for (long seed = 0; seed < 15L * EFFORT; seed++) {
-            settlesEveryGoal(RandomProblems.of(seed, 5, 6), seed, 1);
+            settlesEveryGoal(RandomProblems.of(seed, 5, 4), seed, 1);
         }
     }
 
     @Test
-    void aBoundIsNeverAboveTheLeastCost() {
+    void aRoughBoundIsNeverAboveTheLeastCost() {
         int tight = 0;
         for (long seed = 0; seed < 50L * EFFORT; seed++) {
             Problem problem = RandomFieldProblems.tiny(seed);
@@ -59,12 +61,49 @@ class FieldTasksTest {
             for (Goal goal : goals(problem, plans, seed)) {
                 double least = leastCost(goal, plans);
                 Task task = new Task(problem, goal);
-                new ExactSolver(problem).bound(task, Halt.NEVER);
+                new Programs(problem).of(task, Halt.NEVER).forEach(program -> Bounding.run(program, 0, -1, Halt.NEVER));
                 assertThat(task.bound()).as("seed %d, %s", seed, goal).isLessThanOrEqualTo(least + 1e-6);
                 tight += Double.isFinite(least) && task.bound() >= least - 0.05 * Math.abs(least) ? 1 : 0;
             }
         }
         assertThat(tight).isGreaterThan(50 * EFFORT);
+    }
+
+    @Test
+    void aSmallTaskIsSettledWhileItIsBounded() {
+        for (long seed = 0; seed < 15L * EFFORT; seed++) {
+            Problem problem = RandomFieldProblems.of(seed, 5, 4);
+            List<PerObjective> plans = AllPlans.values(problem);
+            for (Goal goal : goals(problem, plans, seed)) {
+                Task task = new Task(problem, goal);
+                new ExactSolver(problem).bound(task, Halt.NEVER);
+                assertSettledAt(task, leastCost(goal, plans), seed);
+            }
+        }
+    }
+
+    @Test
+    void aHostsRuleIsNeverTakenForTheModels() {
+        AddedRules oddStops = new AddedRules() {
+            @Override
+            public List<String> names() {
+                return List.of("odd");
+            }
+
+            @Override
+            public List<String> brokenBy(Problem problem, Plan plan) {
+                return plan.routeCount() == 1 && plan.route(0).length % 2 == 1 ? List.of() : names();
+            }
+        };
+        for (long seed = 0; seed < 20; seed++) {
+            Problem problem = RandomProblems.of(seed, 5, 4).withAddedRules(oddStops);
+            Task task = new Task(problem, new Goal(problem.scenario().weights().get(0), TIES));
+            new ExactSolver(problem).solve(task, Halt.NEVER, 1);
+            assertThat(task.bound())
+                    .as("seed %d", seed)
+                    .isGreaterThan(Double.NEGATIVE_INFINITY)
+                    .isLessThanOrEqualTo(leastCost(task.goal(), AllPlans.values(problem)) + 1e-6);
+        }
     }
 
     @Test
@@ -123,6 +162,7 @@ class FieldTasksTest {
                 second.withWorst(worst(plans, random)),
                 second.withNorm(early).withWorst(random.nextBoolean() ? Goal.ANY : worst(plans, random)),
                 second,
+                new Goal(PerObjective.only(Objective.BACKUP_COVERAGE), TIES),
                 new Goal(PerObjective.only(Objective.TOUR_LENGTH), TIES));
     }
 

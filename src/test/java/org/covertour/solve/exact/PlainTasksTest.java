@@ -35,14 +35,14 @@ class PlainTasksTest {
     }
 
     @Test
-    void aBoundIsNeverAboveTheLeastCost() {
+    void aRoughBoundIsNeverAboveTheLeastCost() {
         int tight = 0;
         for (long seed = 0; seed < 100; seed++) {
             Problem problem = RandomProblems.of(seed, 10, 25);
             PerObjective prices = problem.scenario().weights().get(0);
             double least = new Enumeration(problem).leastCost(prices);
             Task task = new Task(problem, new Goal(prices, TIES));
-            new ExactSolver(problem).bound(task, Halt.NEVER);
+            new Programs(problem).of(task, Halt.NEVER).forEach(program -> Bounding.run(program, 0, -1, Halt.NEVER));
             assertThat(task.bound()).as("seed %d", seed).isLessThanOrEqualTo(least + 1e-6);
             tight += task.bound() >= least - 0.05 * Math.abs(least) ? 1 : 0;
         }
