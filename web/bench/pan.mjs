@@ -1,7 +1,7 @@
 // Drags the map of a plan at three zooms and prints what a frame costs: node bench/pan.mjs LINK_TO_THE_PLAN
 import { chromium } from "playwright-core";
 
-const FRAMES = 60;
+const FRAMES = 20;
 const ZOOM_STEPS = [0, 2, 2];
 
 const browser = await chromium.launch({
