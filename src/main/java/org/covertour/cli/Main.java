@@ -1,5 +1,8 @@
 package org.covertour.cli;
 
+import org.covertour.solve.SolverChoice;
+import org.covertour.solve.Planner;
+import java.util.List;
 import org.covertour.model.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,8 +17,9 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         sortOptions = false,
         abbreviateSynopsis = true,
-        usageHelpWidth = 100,
-        subcommands = {
+        usageHelpWidth = 100)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             ServeCommand.class,
             SolveCommand.class,
             CheckCommand.class,
@@ -24,9 +28,8 @@ import picocli.CommandLine.ScopeType;
             BenchmarkCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            CompletionCommand.class
-        })
-public final class Main {
+            CompletionCommand.class);
+
     final Terminal terminal;
 
     private Main(Terminal terminal) {
@@ -34,14 +37,38 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        // Otherwise picocli opens every jar in search of Groovy, and loads converters that no option uses.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        warmUp(List.of(args));
         Terminal terminal = Terminal.ofProcess();
         terminal.exit(run(terminal, args.length == 0 ? new String[] {"serve"} : args));
+    }
+
+    /** Loading a solver takes longer than parsing the options, so it starts first, on a guess that costs nothing if wrong. */
+    private static void warmUp(List<String> args) {
+        if (args.indexOf("solve") == 0 && !args.contains("--help") && !args.contains("-h")) {
+            boolean heuristic = args.contains("heuristic") || args.contains("--solver=heuristic");
+            Planner.warmUp(heuristic ? SolverChoice.HEURISTIC : SolverChoice.AUTO);
+        }
+    }
+
+    /** Reading a command's options is slow, so only the one that is named is added, unless all must be listed. */
+    private static CommandLine commandLine(Terminal terminal, String[] args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine main = new CommandLine(new Main(terminal));
+        for (Class<?> command : named.isEmpty() || named.contains(CompletionCommand.class) ? COMMANDS : named) {
+            main.addSubcommand(command);
+        }
+        return main;
     }
 
     /** Gives the exit status. */
     static int run(Terminal terminal, String... args) {
         try {
-            return OptionSections.addTo(new CommandLine(new Main(terminal)))
+            return OptionSections.addTo(commandLine(terminal, args))
                     .setOut(terminal.out())
                     .setErr(terminal.err())
                     .setExpandAtFiles(false)
