@@ -1,9 +1,9 @@
 package org.covertour.cli;
 
-import org.covertour.solve.SolverChoice;
-import org.covertour.solve.Planner;
 import java.util.List;
 import org.covertour.model.Release;
+import org.covertour.solve.Planner;
+import org.covertour.solve.SolverChoice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -56,7 +56,8 @@ public final class Main {
     /** Reading a command's options is slow, so only the one that is named is added, unless all must be listed. */
     private static CommandLine commandLine(Terminal terminal, String[] args) {
         List<Class<?>> named = COMMANDS.stream()
-                .filter(type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
         CommandLine main = new CommandLine(new Main(terminal));
         for (Class<?> command : named.isEmpty() || named.contains(CompletionCommand.class) ? COMMANDS : named) {

@@ -128,10 +128,9 @@ final class ResultText {
                 "Against plan 1, the plan made by hand has "
                         + (changes.isEmpty() ? "the same figures" : String.join("; ", changes)) + ".");
         if (!hand.brokenRules().isEmpty()) {
-            Text.paragraph(
-                    out,
-                    "It breaks rules, so its figures flatter it: " + Text.some(hand.brokenRules(), MOST_UNREACHABLE)
-                            + ".");
+            out.println("It breaks " + Text.count(hand.brokenRules().size(), "rule", "rules")
+                    + ", so its figures flatter it:");
+            hand.brokenRules().stream().limit(MOST_NAMED).forEach(rule -> Text.paragraph(out, "- " + rule));
         }
     }
 

@@ -136,6 +136,30 @@ abstract class CommandFixture {
                  'demand':[{'id':'p','x':11,'y':0,'population':10},{'id':'q','x':21,'y':0,'population':20},{'id':'r','x':31,'y':0,'population':30}]}""");
     }
 
+    /** Each / ends a row. */
+    Path table(String name, String rows) throws Exception {
+        return file(name + ".csv", rows.replace('/', '\n'));
+    }
+
+    Path features(String members, String... features) throws Exception {
+        return file(
+                "district.geojson",
+                "{'type':'FeatureCollection'," + members + "'features':[" + String.join(",", features) + "]}");
+    }
+
+    static String feature(String properties, String type, String coordinates) {
+        return "{'type':'Feature','properties':{" + properties + "},'geometry':{'type':'" + type + "','coordinates':"
+                + coordinates + "}}";
+    }
+
+    static List<String> served(JsonNode result) {
+        return first(result)
+                .get("allocation")
+                .propertyStream()
+                .map(entry -> entry.getKey())
+                .toList();
+    }
+
     static List<String> texts(JsonNode array) {
         return array.valueStream().map(JsonNode::asText).toList();
     }
