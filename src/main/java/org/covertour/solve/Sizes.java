@@ -1,39 +1,58 @@
 package org.covertour.solve;
 
+import java.time.Duration;
+import java.util.Objects;
 import org.covertour.model.Problem;
 import org.covertour.model.Scenario;
 
-/** Up to what size the exact solver is worth its time. */
+/** Up to what size the exact solver is worth its time. docs/exact-solver.md has the measurements. */
 final class Sizes {
-    /** docs/benchmarks.md has the measurement. */
     private static final int MOST_PLAIN_SITES = 70;
-
+    private static final int MOST_PLAIN_SITES_GIVEN_TIME = 100;
     private static final int MOST_PLAIN_LINKS = 20_000;
-    private static final int MOST_SITES = 30;
+    private static final int MOST_SITES_FOR_A_NORM = 50;
+    private static final int MOST_SITES = 40;
     private static final int MOST_LINKS = 5_000;
-    private static final int MOST_SITES_FOR_TEAMS = 12;
+    private static final int MOST_SITES_FOR_TEAMS = 20;
     private static final int MOST_SITES_TO_BOUND = 1_000;
+    private static final Duration AMPLE_TIME = Duration.ofSeconds(30);
 
     private Sizes() {}
 
-    /** @param curved whether the goal is a norm */
-    static boolean provable(Problem problem, boolean curved) {
-        if (problem.addedRules() != null) {
-            return false;
+    /** Whether {@code auto} takes the exact solver. */
+    static boolean worthProving(Problem problem, SolveOptions options) {
+        if (!problem.plain() || options.study().pareto() != null) {
+            return smallForAnyGoal(problem);
         }
-        int sites = problem.siteCount();
-        int links = problem.coverage().linkCount();
-        if (problem.plain() && !curved) {
-            return sites <= MOST_PLAIN_SITES && links <= MOST_PLAIN_LINKS;
+        if (curved(problem.scenario())) {
+            return within(problem, MOST_SITES_FOR_A_NORM, MOST_LINKS);
         }
-        return sites <= (problem.rules().teams() == null ? MOST_SITES : MOST_SITES_FOR_TEAMS) && links <= MOST_LINKS;
+        Duration limit = Objects.requireNonNullElse(options.timeLimit(), SolveOptions.LONGEST_UNLIMITED);
+        boolean ample = limit.compareTo(AMPLE_TIME) >= 0 && options.stepLimit() == null;
+        return within(problem, ample ? MOST_PLAIN_SITES_GIVEN_TIME : MOST_PLAIN_SITES, MOST_PLAIN_LINKS);
+    }
+
+    /** Whether a linear goal can be expected to be proven soon. */
+    static boolean small(Problem problem) {
+        return problem.plain() ? within(problem, MOST_PLAIN_SITES, MOST_PLAIN_LINKS) : smallForAnyGoal(problem);
     }
 
     static boolean boundable(Problem problem) {
-        return problem.siteCount() <= MOST_SITES_TO_BOUND && problem.addedRules() == null;
+        return within(problem, MOST_SITES_TO_BOUND, Integer.MAX_VALUE);
     }
 
-    static boolean curved(Scenario scenario) {
+    private static boolean smallForAnyGoal(Problem problem) {
+        return within(problem, problem.rules().teams() == null ? MOST_SITES : MOST_SITES_FOR_TEAMS, MOST_LINKS);
+    }
+
+    /** The exact solver cannot see added rules, at any size. */
+    private static boolean within(Problem problem, int sites, int links) {
+        return problem.addedRules() == null
+                && problem.siteCount() <= sites
+                && problem.coverage().linkCount() <= links;
+    }
+
+    private static boolean curved(Scenario scenario) {
         return scenario.criterionOrDefault().needsIdeal()
                 && scenario.criterionOrDefault().p() != 1
                 && scenario.weightsOrDefault().stream().anyMatch(Yardstick::weighsSeveral);

@@ -1,5 +1,6 @@
 package org.covertour.solve;
 
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,9 @@ final class Solvers {
     private static final double PROVING_SHARE = 0.9;
     private static final double SEARCHING_SHARE = 0.35;
     private static final long QUICK_PROOF = TimeUnit.SECONDS.toNanos(3);
+    /** How long a bound may keep people waiting, beyond the time that the search takes. */
+    private static final long BOUNDING_OVERTIME = TimeUnit.SECONDS.toNanos(2);
+
     /** Work that is paced by steps has no deadline, but the exact solver takes no steps. */
     private static final long LONGEST_UNPACED = TimeUnit.SECONDS.toNanos(5);
 
@@ -47,7 +51,7 @@ final class Solvers {
         wantsExact = switch (options.solver()) {
             case EXACT -> problem.addedRules() == null;
             case HEURISTIC -> false;
-            case AUTO -> Sizes.provable(problem, options.study().pareto() != null || Sizes.curved(problem.scenario()));
+            case AUTO -> Sizes.worthProving(problem, options);
         };
         if (wantsExact) {
             ExactSolver.preload();
@@ -70,7 +74,7 @@ final class Solvers {
 
     /** Whether the exact solver can be expected to settle a task soon, whichever solver leads. */
     boolean small() {
-        return Sizes.provable(problem, false);
+        return Sizes.small(problem);
     }
 
     /** Whether the exact solver leads: it is wanted, and OR-Tools has not failed to load. */
@@ -177,6 +181,10 @@ final class Solvers {
             Budget open = budget.or(task::settled);
             goalSearch.warmStart(open);
             goalSearch.polish(20, open.share(0.2));
+            if (!small() && Sizes.boundable(problem) && !open.now()) {
+                // A rule that is far too tight is refuted by a rough bound, long before a proof would get there.
+                exact().bound(task, unpaced(open.share(0.2)));
+            }
             if (!small() && !open.now()) {
                 goalSearch.improve(open.share(0.25), crew);
             }
@@ -200,7 +208,6 @@ final class Solvers {
             while (reinforced) {
                 int helpers = borrowed.get();
                 Halt longEnough = Halt.at(System.nanoTime() + WORTH_MORE_CORES);
-
                 Halt moreCores = () -> longEnough.now() && borrowed.addAndGet(crew.borrow(crew.size())) > helpers;
                 exact().solve(task, halt.or(moreCores), 1 + helpers);
                 reinforced = borrowed.get() > helpers && !halt.now() && !task.settled();
@@ -221,14 +228,18 @@ final class Solvers {
             return;
         }
         List<CompletableFuture<Void>> beside = new ArrayList<>();
+        AtomicReference<Halt> overtime = new AtomicReference<>(Halt.NEVER);
         if (bound && crew.borrow(1) == 1) {
-            beside.add(crew.launch(() -> exact().bound(task, budget.share(BOUNDING_SHARE))));
+            Halt halt = budget.share(BOUNDING_SHARE).or(() -> overtime.get().now());
+            beside.add(crew.launch(() -> exact().bound(task, halt)));
         } else if (bound) {
-            exact().bound(task, budget.share(BOUNDING_SHARE / 2));
+            Halt patience = budget.untilStable() ? Halt.at(System.nanoTime() + BOUNDING_OVERTIME) : Halt.NEVER;
+            exact().bound(task, budget.share(BOUNDING_SHARE / 2).or(patience));
         }
         try {
             goalSearch.improve(budget, crew);
         } finally {
+            overtime.set(Halt.at(System.nanoTime() + BOUNDING_OVERTIME));
             Crew.await(beside);
         }
     }

@@ -1,5 +1,6 @@
 package org.covertour.solve;
 
+import org.covertour.solve.exact.ExactSolver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -22,6 +23,8 @@ final class Planning {
 
     /** The exact solver ends with its proof, and the heuristic with its steps. */
     static SolveOptions options(SolverChoice solver) {
+        // This waits for OR-Tools to load, which on a busy machine could outlast a step-paced run's patience.
+        assertThat(ExactSolver.unavailableReason()).isNull();
         SolveOptions options = SolveOptions.defaults().withSolver(solver).withTimeLimit(Duration.ofMinutes(10));
         return solver == SolverChoice.HEURISTIC ? options.withStepLimit(STEPS).withThreads(1) : options.withThreads(2);
     }
