@@ -1,12 +1,12 @@
 package org.covertour.solve;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.covertour.model.AddedRules;
 import org.covertour.model.Problem;
 import org.covertour.model.Warning;

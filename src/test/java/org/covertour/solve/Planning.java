@@ -1,6 +1,5 @@
 package org.covertour.solve;
 
-import org.covertour.solve.exact.ExactSolver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -11,6 +10,7 @@ import org.covertour.model.Result;
 import org.covertour.model.ResultCheck;
 import org.covertour.model.ResultPlan;
 import org.covertour.model.Study;
+import org.covertour.solve.exact.ExactSolver;
 
 /** Runs the planner so that the outcome does not depend on the machine's speed, and checks every result. */
 final class Planning {

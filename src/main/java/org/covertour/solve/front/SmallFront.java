@@ -18,7 +18,6 @@ import org.covertour.solve.task.Halt;
  */
 public final class SmallFront {
     private static final int MOST_SITES = 16;
-    
 
     private final Problem problem;
     private final Archive archive;
