@@ -1,5 +1,7 @@
 package org.covertour.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -158,7 +160,7 @@ public final class Evaluator {
             double needed = margin.safeLoad(loads[site], loadSquares[site]);
             double capacity = problem.sites().get(site).capacity();
             if (Limits.exceeds(needed, capacity)) {
-                violations.add("site " + siteId(site) + " needs room for " + needed + ", but holds " + capacity);
+                violations.add("site " + siteId(site) + " needs room for " + shown(needed) + ", but holds " + shown(capacity));
             }
         }
     }
@@ -189,7 +191,7 @@ public final class Evaluator {
 
     private void checkRoute(int route, String measure, double amount, double limit) {
         if (Limits.exceeds(amount, limit)) {
-            violations.add("route " + (route + 1) + " is over a team's " + measure + ": " + amount + " of " + limit);
+            violations.add("route " + (route + 1) + " is over a team's " + measure + ": " + shown(amount) + " of " + shown(limit));
         }
     }
 
@@ -205,10 +207,10 @@ public final class Evaluator {
     private void checkTotals(PerObjective objectives) {
         Double budget = rules.budget();
         if (budget != null && Limits.exceeds(objectives.get(Objective.BUILDING_COST), budget)) {
-            violations.add("the cost is " + objectives.get(Objective.BUILDING_COST) + ", but the budget is " + budget);
+            violations.add("the cost is " + shown(objectives.get(Objective.BUILDING_COST)) + ", but the budget is " + shown(budget));
         }
         if (rules.minCoverageOrAll() < 1 && Limits.exceeds(uncovered, problem.mostUncovered())) {
-            violations.add(uncovered + " people are left out, but minCoverage allows " + problem.mostUncovered());
+            violations.add(shown(uncovered) + " people are left out, but minCoverage allows " + shown(problem.mostUncovered()));
         }
     }
 
@@ -219,7 +221,12 @@ public final class Evaluator {
         }
     }
 
-    private String siteId(int site) {
+    /** Without the rounding that a long sum gathers. */
+private static String shown(double amount) {
+return Double.isFinite(amount) ? new BigDecimal(amount, new MathContext(10)).stripTrailingZeros().toPlainString() : String.valueOf(amount);
+}
+
+private String siteId(int site) {
         return problem.sites().get(site).id();
     }
 }

@@ -74,7 +74,7 @@ class EvaluatorTest {
         Problem problem = ThreeTowns.with(FieldRules.NONE.withBudget(839.0).withTeams(teams));
         assertThat(violations(ThreeTowns.withB(problem, false, false, 19.9), ROUND_TRIP))
                 .satisfiesExactly(
-                        fault -> assertThat(fault).startsWith("site b needs room for 20"),
+                        fault -> assertThat(fault).isEqualTo("site b needs room for 20, but holds 19.9"),
                         fault -> assertThat(fault).contains("a team's stops"),
                         fault -> assertThat(fault).contains("a team's length"),
                         fault -> assertThat(fault).contains("a team's hours"),

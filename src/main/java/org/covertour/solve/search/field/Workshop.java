@@ -57,8 +57,15 @@ final class Workshop {
         draft.held.clear();
     }
 
-    /** Now and then, where it can matter, moves a single point in place of a {@link #shake}. Returns whether it did. */
+    /** Now and then, where it can matter, moves a point or a few in place of a {@link #shake}. Returns whether it did. */
     boolean nudge(int site) {
-        return ruin.pointsInteract() && random.nextInt(4) == 0 && ruin.shiftPoint(site);
+        if (!ruin.pointsInteract() || random.nextInt(4) > 0 || !ruin.shiftPoint(site)) {
+            return false;
+        }
+        // Between tight limits, one point may be able to move only if another does.
+        for (int more = random.nextInt(3); more > 0; more--) {
+            ruin.shiftPoint(site);
+        }
+        return true;
     }
 }
