@@ -143,7 +143,9 @@ final class Worker {
             }
         }
         for (int choice = program.firstChoice; choice < program.firstAmount; choice++) {
-            if (fixings.open(choice) && relaxation.duals.ifSet(choice, true) >= cutoff) {
+            // The bound leaves out a choice that is too dear by itself, so refusing that one raises nothing.
+            boolean tooDear = !program.mayTake(choice, fixings, cutoff);
+            if (fixings.open(choice) && (tooDear || relaxation.duals.ifSet(choice, true) >= cutoff)) {
                 fixings.fixExtra(choice, false);
             } else if (fixings.open(choice) && relaxation.duals.ifSet(choice, false) >= cutoff) {
                 fixings.fixExtra(choice, true);
