@@ -160,7 +160,8 @@ public final class Evaluator {
             double needed = margin.safeLoad(loads[site], loadSquares[site]);
             double capacity = problem.sites().get(site).capacity();
             if (Limits.exceeds(needed, capacity)) {
-                violations.add("site " + siteId(site) + " needs room for " + shown(needed) + ", but holds " + shown(capacity));
+                violations.add(
+                        "site " + siteId(site) + " needs room for " + shown(needed) + ", but holds " + shown(capacity));
             }
         }
     }
@@ -191,7 +192,8 @@ public final class Evaluator {
 
     private void checkRoute(int route, String measure, double amount, double limit) {
         if (Limits.exceeds(amount, limit)) {
-            violations.add("route " + (route + 1) + " is over a team's " + measure + ": " + shown(amount) + " of " + shown(limit));
+            violations.add("route " + (route + 1) + " is over a team's " + measure + ": " + shown(amount) + " of "
+                    + shown(limit));
         }
     }
 
@@ -207,10 +209,12 @@ public final class Evaluator {
     private void checkTotals(PerObjective objectives) {
         Double budget = rules.budget();
         if (budget != null && Limits.exceeds(objectives.get(Objective.BUILDING_COST), budget)) {
-            violations.add("the cost is " + shown(objectives.get(Objective.BUILDING_COST)) + ", but the budget is " + shown(budget));
+            violations.add("the cost is " + shown(objectives.get(Objective.BUILDING_COST)) + ", but the budget is "
+                    + shown(budget));
         }
         if (rules.minCoverageOrAll() < 1 && Limits.exceeds(uncovered, problem.mostUncovered())) {
-            violations.add(shown(uncovered) + " people are left out, but minCoverage allows " + shown(problem.mostUncovered()));
+            violations.add(shown(uncovered) + " people are left out, but minCoverage allows "
+                    + shown(problem.mostUncovered()));
         }
     }
 
@@ -222,11 +226,15 @@ public final class Evaluator {
     }
 
     /** Without the rounding that a long sum gathers. */
-private static String shown(double amount) {
-return Double.isFinite(amount) ? new BigDecimal(amount, new MathContext(10)).stripTrailingZeros().toPlainString() : String.valueOf(amount);
-}
+    private static String shown(double amount) {
+        return Double.isFinite(amount)
+                ? new BigDecimal(amount, new MathContext(10))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : String.valueOf(amount);
+    }
 
-private String siteId(int site) {
+    private String siteId(int site) {
         return problem.sites().get(site).id();
     }
 }

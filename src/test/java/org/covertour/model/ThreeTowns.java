@@ -2,6 +2,7 @@ package org.covertour.model;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * A problem small enough to work out by hand. Its sites a (the depot), b and c make a triangle of 3, 4 and 5. Point p
  * can go to a or b, q to b alone with c as backup, and r to c alone.
@@ -19,11 +20,20 @@ public final class ThreeTowns {
 
     public static Problem plain() {
         return TestProblem.of(
-                List.of(new Site("a", null, 100, 1, false), new Site("b", null, 200, 2, false), new Site("c", null, 400, 3, false)),
-                List.of(new DemandPoint("p", null, 10, 1), new DemandPoint("q", null, 20, 2), new DemandPoint("r", null, 30, 4)),
+                List.of(
+                        new Site("a", null, 100, 1, false),
+                        new Site("b", null, 200, 2, false),
+                        new Site("c", null, 400, 3, false)),
+                List.of(
+                        new DemandPoint("p", null, 10, 1),
+                        new DemandPoint("q", null, 20, 2),
+                        new DemandPoint("r", null, 30, 4)),
                 new double[][] {{0, 3000, 5000}, {3000, 0, 4000}, {5000, 4000, 0}},
                 new double[][] {{1, 2, 9}, {9, 1.5, 3}, {9, 9, 0.5}},
-                Scenario.EMPTY.withRadii(2.0, 3.0).withDepot("a").withSchedule(new Scenario.Schedule(6.0, 2.0, null, null)));
+                Scenario.EMPTY
+                        .withRadii(2.0, 3.0)
+                        .withDepot("a")
+                        .withSchedule(new Scenario.Schedule(6.0, 2.0, null, null)));
     }
 
     public static Problem with(FieldRules rules) {
