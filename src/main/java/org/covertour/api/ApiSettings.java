@@ -25,7 +25,7 @@ public record ApiSettings(
     public record BaseMap(String url, String attribution, List<String> origins) {
         private static final Pattern ORIGIN = Pattern.compile("(https?://(\\*\\.)?[\\w.-]+(:\\d+)?)([/?].*)?");
 
-        /** @throws IllegalArgumentException if one of the addresses is not on the web */
+        /** Throws an {@link IllegalArgumentException} if one of the addresses is not on the web. */
         public static BaseMap of(String url, String attribution, List<String> otherOrigins) {
             return new BaseMap(
                     url,

@@ -216,9 +216,9 @@ final class ProblemReader {
     /** Null coordinates say that the place is unknown. Missing ones are more likely a slip, and are a fault. */
     private boolean isUnplaced(Entry entry) {
         Members point = entry.members;
-        boolean unplaced = point.raw("x") instanceof Numeral x && point.raw("y") instanceof Numeral y
+        boolean unplaced = (point.raw("x") instanceof Numeral x && point.raw("y") instanceof Numeral y)
                 ? Reprojection.isNoData(Double.parseDouble(x.text()), Double.parseDouble(y.text()))
-                : point.has("x") && point.has("y") && point.raw("x") == null && point.raw("y") == null;
+                : (point.has("x") && point.has("y") && point.raw("x") == null && point.raw("y") == null);
         if (unplaced && entry.access == null) {
             Shaping.warnOfNoCoordinates(entry.place + " (" + entry.id + ")", reading.warnings());
         }

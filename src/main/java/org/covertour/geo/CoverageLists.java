@@ -101,7 +101,7 @@ final class CoverageLists {
     private double[] sampleDistances() {
         DoubleStream.Builder sample = DoubleStream.builder();
         for (int drawn = 0; drawn < sampleSize; drawn++) {
-            if (findLinks((int) ((2L * drawn + 1) * pointCount / (2 * sampleSize)))) {
+            if (findLinks((int) ((2L * drawn + 1) * pointCount / (2L * sampleSize)))) {
                 for (int link = 0; link < links.size(); link++) {
                     sample.add(links.distance(link));
                 }

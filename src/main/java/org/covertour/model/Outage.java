@@ -22,6 +22,6 @@ public record Outage(
         overloaded = List.copyOf(overloaded);
     }
 
-    /** @param extraDistance how much farther that is than the lost site; below 0 if it is nearer */
+    /** Where a point goes instead. The extra distance is below 0 if that is nearer than the lost site. */
     public record Fallback(String point, String site, double distance, double extraDistance) {}
 }

@@ -67,7 +67,7 @@ public record Study(
         return Math.max(radius, own == null || own == 0 ? backup : radius * (backup / own));
     }
 
-    /** @throws BadInputException with every part that cannot be used */
+    /** Throws a {@link BadInputException} with every part that cannot be used. */
     public void check() {
         List<Fault> faults = new ArrayList<>();
         if (pareto != null && (pareto < 1 || pareto > MOST_PARETO_PLANS)) {

@@ -65,7 +65,7 @@ public final class RunQueue implements AutoCloseable {
         dispatcher.start();
     }
 
-    /** @throws BadInputException if the request cannot be used on this district; nothing is stored then */
+    /** Throws a {@link BadInputException}, and stores nothing, if the request cannot be used on this district. */
     public Run submit(DistrictSummary district, NewRun run) {
         refuseEarlyIfFull(1);
         preparation.prepare(district.id(), run.request()).firstProblem();

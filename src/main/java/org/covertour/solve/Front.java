@@ -149,7 +149,7 @@ final class Front {
     }
 
     private static Comparator<Archive.Entry> byValues() {
-        Comparator<Archive.Entry> order = (first, second) -> 0;
+        Comparator<Archive.Entry> order = Comparator.comparingInt(entry -> 0);
         for (Objective objective : Objective.ALL) {
             order = order.thenComparingDouble(
                     entry -> objective.sense() * entry.plan().values().get(objective));

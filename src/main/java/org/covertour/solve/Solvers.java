@@ -115,7 +115,7 @@ final class Solvers {
     void polish(Task task, int hopsPerSite, long seed, Budget budget) {
         if (problem.addedRules() != null) {
             // Only Timefold heeds these.
-            long steps = FEWEST_JUDGED_STEPS + hopsPerSite;
+            long steps = (long) FEWEST_JUDGED_STEPS + hopsPerSite;
             improve(task, seed, new Budget(budget.deadline(), steps, true, budget.interruption()));
         } else if (!Shortcuts.settle(task) && !budget.now()) {
             GoalSearch goalSearch = search.on(task, seed);

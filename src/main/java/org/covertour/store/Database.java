@@ -72,8 +72,11 @@ public final class Database {
         T answer = withHandle(query);
         // H2 shows a commit before it is synced. Wait for that, so that nobody is told of what a crash could undo.
         syncing.readLock().lock();
-        syncing.readLock().unlock();
-        return answer;
+        try {
+            return answer;
+        } finally {
+            syncing.readLock().unlock();
+        }
     }
 
     /** One durable transaction. */

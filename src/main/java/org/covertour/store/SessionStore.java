@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class SessionStore {
     private final Database database;
 
-    /** @param tokenHash the access token that opened the session, if one did */
+    /** Who is signed in, and the hash of the access token that they used, if any. */
     public record Session(
             String name, String role, @Nullable String tokenHash) {}
 

@@ -9,6 +9,7 @@ import java.util.List;
  * free as disjoint boxes, so that what one more point would add takes one pass to find.
  */
 public final class Hypervolume {
+    @SuppressWarnings("ArrayRecordComponent") // Boxes are never compared.
     private record Box(double[] low, double[] high) {}
 
     private List<Box> free = new ArrayList<>();

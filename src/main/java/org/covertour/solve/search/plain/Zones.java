@@ -96,7 +96,7 @@ final class Zones implements Hopper {
                 along[site] += direction[axis] * positions[site][axis];
             }
         }
-        double[] sample = random.ints(100 * count, 0, along.length)
+        double[] sample = random.ints(100L * count, 0, along.length)
                 .mapToDouble(site -> along[site])
                 .sorted()
                 .toArray();
