@@ -230,7 +230,8 @@ final class Solvers {
         List<CompletableFuture<Void>> beside = new ArrayList<>();
         AtomicReference<Halt> overtime = new AtomicReference<>(Halt.NEVER);
         if (bound && crew.borrow(1) == 1) {
-            Halt halt = budget.share(BOUNDING_SHARE).or(() -> Objects.requireNonNull(overtime.get()).now());
+            Halt halt = budget.share(BOUNDING_SHARE)
+                    .or(() -> Objects.requireNonNull(overtime.get()).now());
             beside.add(crew.launch(() -> exact().bound(task, halt)));
         } else if (bound) {
             Halt patience = budget.untilStable() ? Halt.at(System.nanoTime() + BOUNDING_OVERTIME) : Halt.NEVER;

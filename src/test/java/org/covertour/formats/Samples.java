@@ -124,6 +124,7 @@ public final class Samples {
         return bytes.toByteArray();
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // The buffers are whole arrays of our own.
     static Map<String, byte[]> shapefile() {
         int count = VILLAGES.size();
         ByteBuffer shp = shapeHeader(100 + 28 * count);

@@ -39,7 +39,7 @@ final class MockProvider implements AutoCloseable {
 
     private final RSAKey key = newKey();
     private final Map<String, Grant> grants = new ConcurrentHashMap<>();
-    private final HttpServer http = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    private final HttpServer http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
     MockProvider() throws IOException, JOSEException {
         http.createContext(

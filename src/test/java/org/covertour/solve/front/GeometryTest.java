@@ -40,7 +40,7 @@ class GeometryTest {
                         .filter(cell -> points.stream()
                                 .anyMatch(own -> IntStream.range(0, 4).allMatch(axis -> own[axis] <= cell[axis])))
                         .count();
-                assertThat(volume.volume()).isEqualTo(promised).isEqualTo(cells);
+                assertThat(volume.volume()).isEqualTo(promised).isEqualTo((double) cells);
             }
         }
     }
