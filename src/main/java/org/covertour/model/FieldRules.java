@@ -29,10 +29,6 @@ public record FieldRules(
         return populationSpread == null ? 0 : populationSpread;
     }
 
-    public FieldRules withCapacity(@Nullable Double capacity) {
-        return new FieldRules(capacity, budget, minCoverage, teams, populationSpread, serviceLevel);
-    }
-
     public FieldRules withBudget(@Nullable Double budget) {
         return new FieldRules(capacity, budget, minCoverage, teams, populationSpread, serviceLevel);
     }

@@ -1,7 +1,6 @@
 package org.covertour.model;
 
 import java.util.List;
-import java.util.Optional;
 
 /** What a plan is judged by. */
 public enum Objective {
@@ -30,9 +29,5 @@ public enum Objective {
     /** 1 where less is better, -1 where more is. */
     public int sense() {
         return sense;
-    }
-
-    public static Optional<Objective> byKey(String key) {
-        return ALL.stream().filter(objective -> objective.key.equals(key)).findFirst();
     }
 }

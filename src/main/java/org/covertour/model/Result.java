@@ -93,20 +93,4 @@ public record Result(
                 wholeFront,
                 handPlan);
     }
-
-    public Result withPlans(List<ResultPlan> plans) {
-        return new Result(
-                ideal,
-                scale,
-                scenario,
-                travelKind,
-                accessKind,
-                unreachable,
-                radiusForAll,
-                warnings,
-                seconds,
-                plans,
-                wholeFront,
-                handPlan);
-    }
 }

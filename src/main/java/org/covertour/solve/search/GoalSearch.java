@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.covertour.model.Plan;
+import org.covertour.model.Problem;
 import org.covertour.solve.search.judge.Timefold;
 import org.covertour.solve.search.judge.Walk;
 import org.covertour.solve.task.Budget;
@@ -20,6 +21,7 @@ public final class GoalSearch {
     private static final int WAITING_HOPS = 1_500;
     private static final int FRUITLESS_ROUNDS = 2;
     private static final int FRUITLESS_ROUNDS_WITH_NO_PLAN = 10;
+    private static final long LOADING_NANOS_PER_PLACE = 40_000;
 
     private final Task task;
     private final Walk lead;
@@ -98,6 +100,10 @@ public final class GoalSearch {
             long began = System.nanoTime();
             double before = task.bestCost();
             resume(walk);
+            if (tooLateForTimefold(budget)) {
+                finishOnArrays(walk, budget);
+                return;
+            }
             // A short round has no time to forget the best plan and find a better one.
             new Round(walk, budget.nanosLeft() < lastRound / 2 ? Heat.MILD : heat, budget, betweenMoves)
                     .run(timefold.get().join(), this::offer);
@@ -108,6 +114,21 @@ public final class GoalSearch {
             lastRound = System.nanoTime() - began;
             heat = heat.other();
         }
+    }
+
+    /** Taking a plan into Timefold cannot be interrupted, and for a state it takes a second or two. */
+    private boolean tooLateForTimefold(Budget budget) {
+        Problem problem = task.problem();
+        return budget.steps() == null
+                && problem.addedRules() == null
+                && budget.nanosLeft() < LOADING_NANOS_PER_PLACE * (problem.siteCount() + problem.pointCount());
+    }
+
+    private void finishOnArrays(Walk walk, Budget budget) {
+        while (!budget.now()) {
+            walk.hop(Walk.SHORTEST_MOVE + walk.size() / 2, Heat.MILD.at(1), budget);
+        }
+        offer(walk.plan());
     }
 
     private boolean stable(int fruitless) {

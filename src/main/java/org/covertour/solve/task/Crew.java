@@ -6,7 +6,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /** The cores of one run. No more jobs run at once than there are cores; a job may borrow those that stand idle. */
 public final class Crew implements AutoCloseable {
@@ -32,11 +31,6 @@ public final class Crew implements AutoCloseable {
     public CompletableFuture<Void> start(Runnable job) {
         idle.acquireUninterruptibly();
         return launch(job);
-    }
-
-    /** Starts the job if a core is idle; otherwise returns null. */
-    public @Nullable CompletableFuture<Void> tryStart(Runnable job) {
-        return borrow(1) == 1 ? launch(job) : null;
     }
 
     /** Takes up to so many idle cores, for threads of the caller's own, and returns how many. */
