@@ -145,12 +145,10 @@ public final class ExactSolver {
         Halt done = halt.or(task::settled).or(work::reached);
         try {
             for (Program program : programs.of(task, done)) {
-                boolean small = program.legs.sites <= MANY_SITES_ON_TOUR && provable(program, FEW_CHOICES, done);
-                // The tree has no flows, so it takes over from them only once they have given what they can.
-                int rounds = program.flows.isEmpty() || program.sites <= FEW_SITES_FOR_TEAMS
-                        ? FEW_ROUGH_ROUNDS
-                        : Integer.MAX_VALUE;
-                List<LinearRow> cuts = RootBound.run(program, rounds, small ? FEW_ROWS : -1, work, done);
+                // The tree has no flows, so for many sites it would only fall back behind them.
+                int mostSites = program.flows.isEmpty() ? MANY_SITES_ON_TOUR : FEW_SITES_FOR_TEAMS;
+                boolean small = program.legs.sites <= mostSites && provable(program, FEW_CHOICES, done);
+                List<LinearRow> cuts = RootBound.run(program, FEW_ROUGH_ROUNDS, small ? FEW_ROWS : -1, work, done);
                 if (cuts != null) {
                     SearchTree tree = new SearchTree(program, cuts);
                     runWorkers(tree, work, done.or(() -> tree.steps() >= FEW_NODES), 1);

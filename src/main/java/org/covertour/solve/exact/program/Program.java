@@ -116,9 +116,14 @@ public final class Program {
         return cutoff > 0 ? cutoff : 1;
     }
 
+    /** What a bound here comes to as a cost of the task. */
+    public double asCost(double bound) {
+        return costs.constant + bound;
+    }
+
     /** Tells the task of a bound on the plans that are better than its best. */
     public void publish(double bound) {
-        double cost = costs.constant + bound;
+        double cost = asCost(bound);
         double slack = TOLERANCE * (Math.abs(costs.constant) + Math.abs(bound));
         if (bound >= cutoff()) {
             cost = Double.POSITIVE_INFINITY;

@@ -6,6 +6,7 @@ import org.covertour.solve.exact.lp.Halted;
 import org.covertour.solve.exact.lp.WorkLimit;
 import org.covertour.solve.exact.program.LinearRow;
 import org.covertour.solve.exact.program.Program;
+import org.covertour.solve.exact.program.Stall;
 import org.covertour.solve.task.Halt;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ public final class RootBound {
     private static final double TOLERANCE = 0.05;
     private static final int IDLE_SOLVES = 2;
     private static final int LEAST_CUTS = 100;
-    private static final int PATIENCE = 20;
+    private static final int PATIENCE = 12;
 
     /** How many sites a search for a connectivity cut looks at. Small sets are cheap rows, and give most of the bound. */
     private static final int HORIZON = 40;
@@ -38,8 +39,8 @@ public final class RootBound {
 
             double best = 0;
             double mark = Double.NEGATIVE_INFINITY;
-            int slowRounds = 0;
-            for (int round = 0; slowRounds < PATIENCE && !program.closed(); round++) {
+            Stall stall = new Stall(program.task, PATIENCE);
+            for (int round = 0; !program.closed(); round++) {
                 if (!rootBounds.apply(fixings, program.cutoff())) {
                     program.publish(Double.POSITIVE_INFINITY);
                     return null;
@@ -48,20 +49,16 @@ public final class RootBound {
                 best = Math.max(best, bound);
                 program.publish(best);
                 rootBounds.raise(relaxation.duals, fixings);
-                if (bound > mark + 0.01 * Math.min(program.cutoff() - bound, 0.1 * Math.abs(bound))) {
-                    mark = bound;
-                    slowRounds = 0;
-                } else {
-                    slowRounds++;
-                }
-                if (round >= rounds && small(program, relaxation, mostRows)) {
+                boolean slow = bound <= mark + 0.01 * Math.min(program.cutoff() - bound, 0.1 * Math.abs(bound));
+                mark = slow ? mark : bound;
+                if (stall.after(program.asCost(bound)) || (round >= rounds && small(program, relaxation, mostRows))) {
                     break;
                 }
                 List<LinearRow> rows = separator.siteRows(TOLERANCE / 5, halt);
                 rows.addAll(separator.tourCuts(
                         TOLERANCE,
                         Math.max(LEAST_CUTS, program.sites / 2),
-                        horizon(program, round % 4 == 3 || slowRounds > 0),
+                        horizon(program, round % 4 == 3 || slow),
                         halt));
                 relaxation.purge(IDLE_SOLVES, halt);
                 relaxation.addAttractiveLegs();
