@@ -3,6 +3,7 @@ package org.covertour.api;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -84,9 +85,15 @@ public class DistrictResource {
 
     @GET
     @Path("{id}")
-    public Response district(@PathParam("id") String id, @HeaderParam("Accept-Encoding") @Nullable String encodings) {
+    public Response district(
+            @PathParam("id") String id,
+            @QueryParam("terrain") @DefaultValue("true") boolean terrain,
+            @HeaderParam("Accept-Encoding") @Nullable String encodings) {
         String type = find(id).problemFile() ? MediaType.APPLICATION_JSON : "application/geo+json";
-        Document document = districts.document(id).orElseThrow(() -> ApiException.notFound("district", id));
+        Document document = districts
+                .document(id)
+                .map(whole -> terrain ? whole : whole.withoutGrids())
+                .orElseThrow(() -> ApiException.notFound("district", id));
         Response.ResponseBuilder response = Response.ok().type(type).header(HttpHeaders.VARY, "Accept-Encoding");
         if (encodings != null && encodings.matches("(?i).*\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$)).*")) {
             return response.header(HttpHeaders.CONTENT_ENCODING, "gzip")

@@ -29,6 +29,8 @@ import org.covertour.io.sheets.PrintOptions;
 import org.covertour.io.sheets.SheetKind;
 import org.covertour.model.result.Result;
 import org.covertour.model.settings.Scenario;
+import org.covertour.model.settings.ScenarioSettings;
+import org.covertour.model.settings.SettingValues;
 import org.covertour.store.DistrictStore;
 import org.covertour.store.RunStore;
 import org.covertour.store.StoredRun;
@@ -92,7 +94,7 @@ class Exports {
     }
 
     Response roadPieces(String districtId, UriInfo uri) {
-        Query query = new Query(uri, "depot", "roadTolerance");
+        Query query = new Query(uri, Set.of("base"), "depot", "base", "roadTolerance");
         String tolerance = query.text("roadTolerance");
         if (tolerance != null && !tolerance.matches("\\d+(\\.\\d+)?")) {
             throw query.refusal("roadTolerance", "a number of metres, such as 50");
@@ -101,14 +103,19 @@ class Exports {
             District district = district(districtId);
             Scenario own = district.scenario();
             Scenario joined = tolerance == null ? own : own.with(ROAD_TOLERANCE, Double.valueOf(tolerance));
-            Scenario scenario = query.text("depot") == null ? joined : joined.with(DEPOT, query.text("depot"));
+            Scenario based = query.text("base") == null
+                    ? joined
+                    : joined.withTeams(query.texts("base").stream()
+                            .map(base -> SettingValues.NONE.with(ScenarioSettings.TEAM_BASE, base))
+                            .toList());
+            Scenario scenario = query.text("depot") == null ? based : based.with(DEPOT, query.text("depot"));
             return Download.of(out -> FeatureJson.writeCollection(DistrictTables.roadPieces(district, scenario), out))
                     .type(ExportFormat.GEOJSON.mediaType())
                     .build();
         });
     }
 
-    private Export chosenPlans(StoredRun run, District district, Query query) {
+    Export chosenPlans(StoredRun run, District district, Query query) {
         Result result = runs.result(run.id())
                 .orElseThrow(() -> new ApiException(
                         409, "The run has no plan: it is " + run.status().key() + "."));

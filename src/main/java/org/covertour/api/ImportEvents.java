@@ -1,6 +1,5 @@
 package org.covertour.api;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
 import jakarta.ws.rs.sse.SseEventSink;
@@ -28,7 +27,7 @@ final class ImportEvents implements ImportProgress {
     @Override
     public synchronized void step(String words) {
         activity = words;
-        send("progress", Json.object().put("activity", words));
+        send("progress", Json.object().put("activity", words).toString());
     }
 
     @Override
@@ -39,13 +38,13 @@ final class ImportEvents implements ImportProgress {
         return sink.isClosed() || sending.isCompletedExceptionally();
     }
 
-    synchronized void end(String name, JsonNode data) {
-        send(name, data);
+    synchronized void end(String name, String json) {
+        send(name, json);
         sending = sending.whenCompleteAsync((sent, failure) -> sink.close(), AFTER_THE_METHOD);
     }
 
-    private void send(String name, JsonNode data) {
-        OutboundSseEvent event = sse.newEvent(name, data.toString());
+    private void send(String name, String json) {
+        OutboundSseEvent event = sse.newEvent(name, json);
         sending = sending.thenCompose(previous -> sink.send(event));
         sentAtNanos = System.nanoTime();
     }

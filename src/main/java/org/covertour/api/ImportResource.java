@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.sse.Sse;
 import jakarta.ws.rs.sse.SseEventSink;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.store.Failure;
 import org.covertour.store.StoreException;
@@ -33,6 +34,8 @@ public class ImportResource {
     @Produces(MediaType.SERVER_SENT_EVENTS)
     public void upload(
             @QueryParam("name") @Nullable String fileName,
+            @QueryParam("preview") boolean preview,
+            @QueryParam("outline") boolean outline,
             @Context HttpHeaders headers,
             @Context SecurityContext security,
             @Context SseEventSink sink,
@@ -43,11 +46,24 @@ public class ImportResource {
             ImportEvents events = new ImportEvents(sink, sse);
             events.step("Reading the files.");
             try {
-                events.end("district", imports.withNotes(imports.add(upload, events, owner)));
+                if (outline) {
+                    events.end("outline", oneLine(imports.outline(upload, events)));
+                } else if (preview) {
+                    events.end("preview", oneLine(imports.preview(upload, events)));
+                } else {
+                    events.end(
+                            "district",
+                            imports.withNotes(imports.add(upload, events, owner))
+                                    .toString());
+                }
             } catch (RuntimeException e) {
-                events.end("error", problem(e).toJson());
+                events.end("error", problem(e).toJson().toString());
             }
         }
+    }
+
+    private static String oneLine(byte[] json) {
+        return new String(json, StandardCharsets.UTF_8).strip();
     }
 
     /** The status has been sent, so no exception mapper can answer. */

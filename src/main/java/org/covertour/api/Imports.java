@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.covertour.district.District;
@@ -11,6 +14,8 @@ import org.covertour.extend.Extensions;
 import org.covertour.io.importing.DistrictReader;
 import org.covertour.io.importing.ImportProgress;
 import org.covertour.io.importing.LayerSummary;
+import org.covertour.io.importing.OpenDataOutline;
+import org.covertour.io.importing.Previews;
 import org.covertour.store.DistrictStore;
 import org.covertour.store.DistrictSummary;
 import org.covertour.store.ImportLog;
@@ -68,5 +73,28 @@ class Imports {
                 .putRawValue("warnings", new RawValue(notes.warnings()))
                 .putRawValue("layers", new RawValue(notes.layers()))
                 .putRawValue("steps", new RawValue(notes.steps()));
+    }
+
+    /** How the upload would be read, as JSON. */
+    byte[] preview(Upload upload, ImportProgress progress) {
+        return written(out -> Previews.write(upload.files(), upload.options(), settings.readLimits(), progress, out));
+    }
+
+    /** What its extract and grids cover, as JSON. */
+    byte[] outline(Upload upload, ImportProgress progress) {
+        return written(
+                out -> OpenDataOutline.write(upload.files(), upload.options(), settings.readLimits(), progress, out));
+    }
+
+    private byte[] written(Download.Content content) {
+        return heavyWork.inTurn(() -> {
+            ByteArrayOutputStream json = new ByteArrayOutputStream();
+            try {
+                content.writeTo(json);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return json.toByteArray();
+        });
     }
 }

@@ -8,11 +8,8 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import org.covertour.io.importing.Previews;
+import org.covertour.io.importing.ImportProgress;
 import org.jspecify.annotations.Nullable;
 
 /** Shows how an upload would be read, and stores nothing. */
@@ -20,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Dependent
 public class PreviewResource {
     @Inject
-    HeavyWork heavyWork;
+    Imports imports;
 
     @Inject
     ApiSettings settings;
@@ -29,18 +26,8 @@ public class PreviewResource {
     public Response preview(
             @QueryParam("name") @Nullable String fileName, @Context HttpHeaders headers, InputStream body) {
         try (Upload upload = Upload.receive(headers, body, fileName, settings.maxUploadBytes())) {
-            byte[] preview = heavyWork.inTurn(() -> previewOf(upload));
-            return Response.ok(preview, MediaType.APPLICATION_JSON_TYPE).build();
+            return Response.ok(imports.preview(upload, ImportProgress.NONE), MediaType.APPLICATION_JSON_TYPE)
+                    .build();
         }
-    }
-
-    private byte[] previewOf(Upload upload) {
-        ByteArrayOutputStream json = new ByteArrayOutputStream();
-        try {
-            Previews.write(upload.files(), upload.options(), settings.readLimits(), json);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return json.toByteArray();
     }
 }

@@ -3,6 +3,7 @@ package org.covertour.api;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A request's query. A misspelt parameter is refused, since ignoring it would give the wrong data without a word. */
@@ -10,13 +11,18 @@ public final class Query {
     private final MultivaluedMap<String, String> given;
 
     public Query(UriInfo uri, String... known) {
+        this(uri, Set.of(), known);
+    }
+
+    /** Of the known parameters, only these may be repeated. */
+    Query(UriInfo uri, Set<String> repeatable, String... known) {
         given = uri.getQueryParameters();
         given.forEach((name, values) -> {
             if (!List.of(known).contains(name)) {
                 throw new ApiException(
                         400, "There is no parameter \"" + name + "\" here. Use " + String.join(", ", known) + ".");
             }
-            if (values.size() > 1) {
+            if (values.size() > 1 && !repeatable.contains(name)) {
                 throw new ApiException(400, "The parameter " + name + " is repeated. Give it once.");
             }
         });
@@ -45,5 +51,9 @@ public final class Query {
                 400,
                 "The parameter " + name + (text == null ? " is missing" : " is \"" + text + "\"") + ". Give " + wanted
                         + ".");
+    }
+
+    List<String> texts(String name) {
+        return given.getOrDefault(name, List.of());
     }
 }

@@ -57,6 +57,9 @@ public class RunResource {
     @Inject
     SessionMoves moves;
 
+    @Inject
+    AccessLayers accessLayers;
+
     @POST
     public Response runMany(@Context SecurityContext security, InputStream body) {
         Caller caller = Caller.of(security);
@@ -100,6 +103,18 @@ public class RunResource {
     @Path("{id}/itinerary")
     public Response itinerary(@PathParam("id") String id, @Context UriInfo uri) {
         return exports.itinerary(find(id), uri);
+    }
+
+    @GET
+    @Path("{id}/access-map")
+    public Response accessMap(@PathParam("id") String id, @Context UriInfo uri) {
+        return accessLayers.description(find(id), uri);
+    }
+
+    @GET
+    @Path("{id}/access-map.png")
+    public Response accessPicture(@PathParam("id") String id, @Context UriInfo uri) {
+        return accessLayers.picture(find(id), uri);
     }
 
     @POST

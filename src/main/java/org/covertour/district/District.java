@@ -12,262 +12,173 @@ import org.jspecify.annotations.Nullable;
  * The input as it was read, before any setting is applied. {@link org.covertour.travel.Problems} turns it into something to solve. Under
  * the geodesic metric, geometries are longitude and latitude on WGS 84. Nobody may change a geometry once it is here.
  *
- * @param problemFile whether it came as a problem file, where a missing cost is 0 and a missing radius is no limit
- * @param travel replaces the metric and the roads between sites
  * @param scenario the settings that came with the input
- * @param populationGrid the name of the grid that gave its people, if one did
  */
-public record District(
-        String name,
-        @Nullable String attribution,
-        boolean problemFile,
-        Metric metric,
-        List<CandidateSite> sites,
-        List<Settlement> demand,
-        List<Boundary> boundaries,
-        List<Road> roads,
-        @Nullable TravelMatrix travel,
-        Scenario scenario,
-        List<Warning> warnings,
-        @Nullable Terrain terrain,
-        @Nullable String populationGrid) {
+public record District(String name, InputNotes notes, Geography geography, Ways ways, Scenario scenario) {
 
-    public District {
-        sites = List.copyOf(sites);
-        demand = List.copyOf(demand);
-        boundaries = List.copyOf(boundaries);
-        roads = List.copyOf(roads);
-        warnings = List.copyOf(warnings);
-        if (travel != null && travel.size() != sites.size()) {
-            throw new IllegalArgumentException(travel.size() + " rows of travel for " + sites.size() + " sites");
+    /**
+     * Where the district came from, and what reading it had to say.
+     *
+     * @param problemFile whether it came as a problem file, where a missing cost is 0 and a missing radius is no limit
+     * @param populationGrid the name of the grid that gave its people, if one did
+     */
+    public record InputNotes(
+            boolean problemFile,
+            @Nullable String attribution,
+            @Nullable String populationGrid,
+            List<Warning> warnings) {
+        public static final InputNotes NONE = new InputNotes(false, null, null, List.of());
+        public static final InputNotes PROBLEM_FILE = new InputNotes(true, null, null, List.of());
+
+        public InputNotes {
+            warnings = List.copyOf(warnings);
         }
     }
 
-    /** With no terrain, and no grid of people. */
-    public District(
-            String name,
-            @Nullable String attribution,
-            boolean problemFile,
-            Metric metric,
-            List<CandidateSite> sites,
-            List<Settlement> demand,
-            List<Boundary> boundaries,
+    /** What lies where. */
+    public record Geography(
+            Metric metric, List<CandidateSite> sites, List<Settlement> demand, List<Boundary> boundaries) {
+        public Geography {
+            sites = List.copyOf(sites);
+            demand = List.copyOf(demand);
+            boundaries = List.copyOf(boundaries);
+        }
+    }
+
+    /**
+     * How teams and people get about.
+     *
+     * @param travel replaces the metric and the roads between sites
+     */
+    public record Ways(
             List<Road> roads,
             @Nullable TravelMatrix travel,
-            Scenario scenario,
-            List<Warning> warnings) {
-        this(
-                name,
-                attribution,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                boundaries,
-                roads,
-                travel,
-                scenario,
-                warnings,
-                null,
-                null);
+            @Nullable Terrain terrain) {
+        public static final Ways STRAIGHT = new Ways(List.of(), null, null);
+
+        public Ways {
+            roads = List.copyOf(roads);
+        }
+    }
+
+    public District {
+        TravelMatrix travel = ways.travel;
+        if (travel != null && travel.size() != geography.sites.size()) {
+            throw new IllegalArgumentException(
+                    travel.size() + " rows of travel for " + geography.sites.size() + " sites");
+        }
+    }
+
+    public boolean problemFile() {
+        return notes.problemFile;
+    }
+
+    public @Nullable String attribution() {
+        return notes.attribution;
+    }
+
+    public @Nullable String populationGrid() {
+        return notes.populationGrid;
+    }
+
+    public List<Warning> warnings() {
+        return notes.warnings;
+    }
+
+    public Metric metric() {
+        return geography.metric;
+    }
+
+    public List<CandidateSite> sites() {
+        return geography.sites;
+    }
+
+    public List<Settlement> demand() {
+        return geography.demand;
+    }
+
+    public List<Boundary> boundaries() {
+        return geography.boundaries;
+    }
+
+    public List<Road> roads() {
+        return ways.roads;
+    }
+
+    public @Nullable TravelMatrix travel() {
+        return ways.travel;
+    }
+
+    public @Nullable Terrain terrain() {
+        return ways.terrain;
     }
 
     /** Whether its coordinates are longitude and latitude, so that it can be shown on a map of the world. */
     public boolean onEarth() {
-        return metric == Metric.GEODESIC;
+        return metric() == Metric.GEODESIC;
     }
 
-    public District withName(String name) {
-        return new District(
-                name,
-                attribution,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                boundaries,
-                roads,
-                travel,
-                scenario,
-                warnings,
-                terrain,
-                populationGrid);
+    public District withName(String other) {
+        return new District(other, notes, geography, ways, scenario);
     }
 
-    public District withDemand(List<Settlement> demand) {
-        return new District(
-                name,
-                attribution,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                boundaries,
-                roads,
-                travel,
-                scenario,
-                warnings,
-                terrain,
-                populationGrid);
+    public District withScenario(Scenario other) {
+        return new District(name, notes, geography, ways, other);
     }
 
-    public District withRoads(List<Road> roads) {
-        return new District(
-                name,
-                attribution,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                boundaries,
-                roads,
-                travel,
-                scenario,
-                warnings,
-                terrain,
-                populationGrid);
+    private District with(InputNotes other) {
+        return new District(name, other, geography, ways, scenario);
     }
 
-    public District withTravel(@Nullable TravelMatrix travel) {
-        return new District(
-                name,
-                attribution,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                boundaries,
-                roads,
-                travel,
-                scenario,
-                warnings,
-                terrain,
-                populationGrid);
+    private District with(Geography other) {
+        return new District(name, notes, other, ways, scenario);
     }
 
-    public District withScenario(Scenario scenario) {
-        return new District(
-                name,
-                attribution,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                boundaries,
-                roads,
-                travel,
-                scenario,
-                warnings,
-                terrain,
-                populationGrid);
-    }
-
-    public District withWarnings(List<Warning> warnings) {
-        return new District(
-                name,
-                attribution,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                boundaries,
-                roads,
-                travel,
-                scenario,
-                warnings,
-                terrain,
-                populationGrid);
+    private District with(Ways other) {
+        return new District(name, notes, geography, other, scenario);
     }
 
     public District withAttribution(@Nullable String attribution) {
-        return new District(
-                name,
-                attribution,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                boundaries,
-                roads,
-                travel,
-                scenario,
-                warnings,
-                terrain,
-                populationGrid);
+        return with(new InputNotes(problemFile(), attribution, populationGrid(), warnings()));
+    }
+
+    public District withPopulationGrid(@Nullable String populationGrid) {
+        return with(new InputNotes(problemFile(), attribution(), populationGrid, warnings()));
+    }
+
+    public District withWarnings(List<Warning> warnings) {
+        return with(new InputNotes(problemFile(), attribution(), populationGrid(), warnings));
     }
 
     /** Throws a {@link BadInputException} if sites are added to a district with a travel matrix. */
     public District withSites(List<CandidateSite> sites) {
+        TravelMatrix travel = travel();
         if (travel != null && travel.size() != sites.size()) {
             throw new BadInputException(
                     Fault.of(
                             "sites-not-in-table",
                             "The district's table of distances lacks the sites that would be added. Give it without the table."));
         }
-        return new District(
-                name,
-                attribution,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                boundaries,
-                roads,
-                travel,
-                scenario,
-                warnings,
-                terrain,
-                populationGrid);
+        return with(new Geography(metric(), sites, demand(), boundaries()));
+    }
+
+    public District withDemand(List<Settlement> demand) {
+        return with(new Geography(metric(), sites(), demand, boundaries()));
     }
 
     public District withBoundaries(List<Boundary> boundaries) {
-        return new District(
-                name,
-                attribution,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                boundaries,
-                roads,
-                travel,
-                scenario,
-                warnings,
-                terrain,
-                populationGrid);
+        return with(new Geography(metric(), sites(), demand(), boundaries));
+    }
+
+    public District withRoads(List<Road> roads) {
+        return with(new Ways(roads, travel(), terrain()));
+    }
+
+    public District withTravel(@Nullable TravelMatrix travel) {
+        return with(new Ways(roads(), travel, terrain()));
     }
 
     public District withTerrain(@Nullable Terrain terrain) {
-        return new District(
-                name,
-                attribution,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                boundaries,
-                roads,
-                travel,
-                scenario,
-                warnings,
-                terrain,
-                populationGrid);
-    }
-
-    public District withPopulationGrid(@Nullable String populationGrid) {
-        return new District(
-                name,
-                attribution,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                boundaries,
-                roads,
-                travel,
-                scenario,
-                warnings,
-                terrain,
-                populationGrid);
+        return with(new Ways(roads(), travel(), terrain));
     }
 }

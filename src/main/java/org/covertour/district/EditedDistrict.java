@@ -55,18 +55,10 @@ public final class EditedDistrict {
     private District apply() {
         return new District(
                 district.name(),
-                district.attribution(),
-                district.problemFile(),
-                district.metric(),
-                sites(),
-                demand(),
-                district.boundaries(),
-                district.roads(),
-                travel(),
-                district.scenario(),
-                district.warnings(),
-                district.terrain(),
-                district.populationGrid());
+                district.notes(),
+                new District.Geography(district.metric(), sites(), demand(), district.boundaries()),
+                new District.Ways(district.roads(), travel(), district.terrain()),
+                district.scenario());
     }
 
     private List<CandidateSite> sites() {

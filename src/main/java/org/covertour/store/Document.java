@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.covertour.io.json.DistrictJson;
 
 /** A district's or a result's JSON as it is stored: gzipped, so that it can be sent on without being parsed. */
 public final class Document {
@@ -66,5 +67,10 @@ public final class Document {
             super(out, BUFFER);
             def.setLevel(Deflater.BEST_SPEED);
         }
+    }
+
+    /** A district's, with no more of its terrain than the extent and the classes. */
+    public Document withoutGrids() {
+        return read(in -> of(out -> DistrictJson.copyWithoutGrids(in, out)));
     }
 }

@@ -3,7 +3,10 @@ package org.covertour.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.awt.image.BufferedImage;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.covertour.io.grid.Grids;
 import org.covertour.io.osm.Extract;
 import org.covertour.server.Client.Part;
@@ -71,7 +75,9 @@ class OpenDataIT {
                 .extracting(event -> event.data().get("activity"))
                 .containsExactlyElementsOf(summary.get("steps"));
         String id = summary.get("id").asText();
-        JsonNode before = api.solve(id, WALK).get("result");
+        JsonNode run = api.solve(id, WALK);
+        JsonNode before = run.get("result");
+        hasLayersForAMap(id, run);
         assertThat(before.at("/distance/access").asText()).isEqualTo("terrain");
         assertThat(before.at("/population/served").asDouble()).isEqualTo(600);
 
@@ -82,6 +88,47 @@ class OpenDataIT {
 
         assertThat(api.get("/api/districts/" + id + "/summary").json(200)).isEqualTo(summary);
         assertThat(api.solve(id, WALK).at("/result/plans/0/objectives")).isEqualTo(before.at("/plans/0/objectives"));
+    }
+
+    private static void hasLayersForAMap(String district, JsonNode run) throws IOException {
+        String path = "/api/runs/" + run.get("id").asText() + "/access-map";
+        JsonNode layers = api.get(path + "?plan=1").json(200);
+        assertThat(layers.at("/bounds/0").asDouble()).isBetween(29.8, 30.0);
+        assertThat(layers.get("catchments").findValuesAsText("id"))
+                .isNotEmpty()
+                .isSubsetOf(run.at("/result/plans/0/routes/0/stops")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .toList());
+        BufferedImage picture = ImageIO.read(
+                new ByteArrayInputStream(api.get(path + ".png").response().body()));
+        assertThat("#%06x".formatted(picture.getRGB(picture.getWidth() / 2, picture.getHeight() / 2) & 0xffffff))
+                .isIn(layers.get("legend").findValuesAsText("colour"));
+        assertThat(api.get(path + "?plan=2").problem(422)).contains("1 plan");
+        JsonNode whole = api.get("/api/districts/" + district).json(200);
+        ((ObjectNode) whole.get("terrain")).retain("west", "south", "east", "north", "cellMetres");
+        assertThat(api.get("/api/districts/" + district + "?terrain=false").json(200))
+                .isEqualTo(whole);
+        assertThat(api.get("/api/districts/" + district + "/road-pieces?base=n1&base=East")
+                        .json(200)
+                        .findValuesAsText("connected"))
+                .containsExactly("true");
+    }
+
+    @Test
+    void aPreviewAndAnOutlineComeAsEventsAndStoreNothing() throws IOException {
+        JsonNode before = api.get("/api/districts").json(200);
+        Part people = Part.of(
+                "population", Grids.write(Grids.of(30, 1, 0.25, 2, 4, (lon, lat) -> 2), folder.resolve("few.tif")));
+        List<Reply.Event> preview =
+                api.postForm("/api/imports?preview=true", people).events();
+        assertThat(preview).extracting(Reply.Event::name).containsExactly("progress", "progress", "preview");
+        assertThat(preview.get(2).data().get("demand").asInt()).isEqualTo(8);
+        List<Reply.Event> outline =
+                api.postForm("/api/imports?outline=true", people).events();
+        assertThat(outline).extracting(Reply.Event::name).containsExactly("progress", "outline");
+        assertThat(outline.get(1).data().at("/extents/population").toString()).isEqualTo("[30.0,0.0,30.5,1.0]");
+        assertThat(api.get("/api/districts").json(200)).isEqualTo(before);
     }
 
     @Test

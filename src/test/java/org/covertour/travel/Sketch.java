@@ -46,16 +46,10 @@ public final class Sketch {
         boolean problemFile = metric != Metric.GEODESIC;
         return new District(
                 "Sketch",
-                null,
-                problemFile,
-                metric,
-                sites,
-                demand,
-                List.of(),
-                List.of(),
-                null,
-                Scenario.EMPTY,
-                List.of());
+                problemFile ? District.InputNotes.PROBLEM_FILE : District.InputNotes.NONE,
+                new District.Geography(metric, sites, demand, List.of()),
+                District.Ways.STRAIGHT,
+                Scenario.EMPTY);
     }
 
     public static CandidateSite candidate(String id, Point point) {

@@ -73,16 +73,10 @@ final class RandomProblem {
         String name = "Random problem " + siteCount + "x" + pointCount + ", seed " + seed;
         return new District(
                 name,
-                null,
-                true,
-                Metric.PLANAR_ROUNDED,
-                sites,
-                demand,
-                List.of(),
-                List.of(),
-                null,
-                scenario,
-                List.of());
+                District.InputNotes.PROBLEM_FILE,
+                new District.Geography(Metric.PLANAR_ROUNDED, sites, demand, List.of()),
+                District.Ways.STRAIGHT,
+                scenario);
     }
 
     private CandidateSite site(String id, boolean required) {

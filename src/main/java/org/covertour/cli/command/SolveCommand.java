@@ -102,7 +102,8 @@ public final class SolveCommand implements Callable<Integer> {
         Scenario scenario = study.inUnitOfRadii(edits.scenario(district, overrides));
         output.check(scenario);
 
-        if (district.terrain() != null) {
+        boolean openData = district.terrain() != null || district.populationGrid() != null;
+        if (openData) {
             terminal.err().println("Measuring walks and drives...");
             terminal.err().flush();
         }
@@ -114,7 +115,7 @@ public final class SolveCommand implements Callable<Integer> {
             return problem;
         };
         Result result;
-        try (ProgressLine progress = new ProgressLine(terminal)) {
+        try (ProgressLine progress = new ProgressLine(terminal, openData)) {
             result = Planner.plan(problems, scenario, options, progress);
         }
         if (terminal.interruption().requested()) {

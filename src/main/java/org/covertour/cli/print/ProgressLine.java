@@ -2,6 +2,7 @@ package org.covertour.cli.print;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.covertour.model.result.Result;
 import org.covertour.solve.PlanningObserver;
 import org.covertour.solve.Progress;
 
@@ -12,9 +13,12 @@ public final class ProgressLine implements PlanningObserver, AutoCloseable {
 
     private final Terminal terminal;
     private int drawn;
+    private boolean tellsOfFirstPlan;
 
-    public ProgressLine(Terminal terminal) {
+    /** Where the first plan takes a while, a line says that there is one, in a log too. */
+    public ProgressLine(Terminal terminal, boolean tellsOfFirstPlan) {
         this.terminal = terminal;
+        this.tellsOfFirstPlan = tellsOfFirstPlan;
         terminal.interruption().listen();
     }
 
@@ -35,6 +39,18 @@ public final class ProgressLine implements PlanningObserver, AutoCloseable {
                     progress.seconds(),
                     progress.activity()));
         }
+    }
+
+    @Override
+    public boolean wantsImprovements() {
+        return tellsOfFirstPlan;
+    }
+
+    @Override
+    public void improved(Result bestSoFar) {
+        tellsOfFirstPlan = false;
+        close();
+        terminal.err().println("There is a first plan. Improving it; Ctrl-C stops, and keeps the best so far.");
     }
 
     @Override

@@ -165,7 +165,10 @@ public final class Crs {
     public Set<Doubt> doubts(Coordinate place) {
         Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
         List<Area> areas = definition.areas();
-        if (!areas.isEmpty() && areas.stream().allMatch(area -> area.distance(place) > AREA_MARGIN)) {
+        if (!areas.isEmpty()
+                && areas.stream()
+                        .allMatch(area ->
+                                (inverse == null ? area : area.acrossEquator()).distance(place) > AREA_MARGIN)) {
             doubts.add(Doubt.OUTSIDE_AREA);
         } else if (shifts.isUncertain(place)) {
             doubts.add(Doubt.DATUM);

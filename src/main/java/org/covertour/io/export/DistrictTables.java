@@ -58,7 +58,7 @@ public final class DistrictTables {
         return table.text("name", Boundary::name);
     }
 
-    /** The pieces that the roads fall into; the tour is on the one that is {@code connected}. */
+    /** The pieces that the roads fall into; teams drive on those that are {@code connected}. */
     public static Table<RoadPiece> roadPieces(District district, Scenario scenario) {
         List<RoadPiece> pieces = RoadPiece.of(district, scenario);
         Table<RoadPiece> table = new Table<>("road-pieces", pieces, Shape.MULTILINESTRING, RoadPiece::geometry);

@@ -17,6 +17,7 @@ import org.covertour.model.fault.LimitException;
 import org.covertour.model.result.Result;
 import org.covertour.model.result.ResultPlan;
 import org.covertour.model.settings.Scenario;
+import org.covertour.travel.AccessMap;
 import org.covertour.travel.Survey;
 import org.covertour.travel.itinerary.Itinerary;
 
@@ -130,6 +131,13 @@ public final class Export {
     public Itinerary itinerary() {
         int number = Math.max(1, plan);
         return Survey.itinerary(
+                district, resultFor(number).scenario(), plans(result).get(number - 1));
+    }
+
+    /** Of the chosen plan, or the first. Throws a {@link BadInputException} unless people walk over terrain. */
+    public AccessMap accessMap() {
+        int number = Math.max(1, plan);
+        return AccessMap.of(
                 district, resultFor(number).scenario(), plans(result).get(number - 1));
     }
 

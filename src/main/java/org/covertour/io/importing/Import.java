@@ -56,10 +56,6 @@ final class Import {
     private DistrictMembers members;
     private @Nullable District problem;
 
-    Import(DistrictFiles files, ImportOptions options, Reading reading) {
-        this(new OpenDataContext(files, options, ReadLimits.standard(), reading, ImportProgress.NONE));
-    }
-
     Import(OpenDataContext context) {
         this.openData = new OpenDataImport(context);
         this.files = context.files();

@@ -43,11 +43,13 @@ public final class Previews {
      * Writes the preview as JSON. Any subset of the layers will do, and faults are part of the answer. Only a passed
      * limit is thrown, as a {@link org.covertour.model.fault.LimitException}, before anything is written.
      */
-    public static void write(DistrictFiles files, ImportOptions options, ReadLimits limits, OutputStream out)
+    public static void write(
+            DistrictFiles files, ImportOptions options, ReadLimits limits, ImportProgress progress, OutputStream out)
             throws IOException {
         Reading reading = Reading.within(limits);
-        Import run = new Import(files, options, reading);
+        Import run = new Import(new OpenDataContext(files, options, limits, reading, progress));
         District district = run.run();
+        progress.checkStop();
         JsonOutput.object(out, json -> {
             json.writeStringField("name", district.name());
             json.writeBooleanField("problemFile", district.problemFile());

@@ -2,6 +2,7 @@ package org.covertour.io.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -75,5 +76,24 @@ public final class DistrictJson {
     private static <T> T parse(byte[] document, Reading reading, JsonInput.Body<T> body) throws IOException {
         return JsonInput.parse(
                 FILE, new InputStreamReader(new ByteArrayInputStream(document), UTF_8), reading.budget(), body);
+    }
+
+    /** Copies a document that {@link #write} made, but for the terrain's grids and barriers, which are most of it and which a map does not need. */
+    public static void copyWithoutGrids(InputStream in, OutputStream out) throws IOException {
+        try (JsonParser from = new JsonFactory().createParser(in)) {
+            from.nextToken();
+            JsonOutput.object(out, to -> {
+                while (from.nextToken() != null && !from.getParsingContext().inRoot()) {
+                    if (TerrainJson.atLayer(from)) {
+                        from.nextToken();
+                        from.skipChildren();
+                    } else if (from.currentToken().isNumeric()) {
+                        to.writeNumber(from.getText());
+                    } else {
+                        to.copyCurrentEvent(from);
+                    }
+                }
+            });
+        }
     }
 }

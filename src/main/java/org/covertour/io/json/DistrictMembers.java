@@ -79,21 +79,21 @@ public final class DistrictMembers implements GeoJsonReader.ForeignMembers {
         TravelMatrix travel = distances.resolve(parts.sites());
         return new District(
                 values.get("name") instanceof String name && !name.isBlank() ? name : defaultName,
-                attribution(),
-                false,
-                Metric.GEODESIC,
-                parts.sites(),
-                access.isEmpty()
-                        ? parts.demand()
-                        : parts.demand().stream()
-                                .map(point -> point.withAccess(access.get(point.id())))
-                                .toList(),
-                parts.boundaries(),
-                parts.roads(),
-                travel,
-                scenario,
-                isOurs() ? NoticeJson.readWarnings(top) : List.of(),
-                TerrainJson.read(file, top, reading.budget()),
-                top.text("populationGrid"));
+                new District.InputNotes(
+                        false,
+                        attribution(),
+                        top.text("populationGrid"),
+                        isOurs() ? NoticeJson.readWarnings(top) : List.of()),
+                new District.Geography(
+                        Metric.GEODESIC,
+                        parts.sites(),
+                        access.isEmpty()
+                                ? parts.demand()
+                                : parts.demand().stream()
+                                        .map(point -> point.withAccess(access.get(point.id())))
+                                        .toList(),
+                        parts.boundaries()),
+                new District.Ways(parts.roads(), travel, TerrainJson.read(file, top, reading.budget())),
+                scenario);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
@@ -61,5 +62,11 @@ public final class GeometryJson {
         JsonOutput.number(json, position.x);
         JsonOutput.number(json, position.y);
         json.writeEndArray();
+    }
+
+    /** As west, south, east and north. */
+    public static void writeBox(JsonGenerator json, String key, Envelope box) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(new double[] {box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()}, 0, 4);
     }
 }

@@ -179,16 +179,10 @@ public final class ProblemReader {
         }
         return new District(
                 top.text("name", defaultName),
-                top.text("attribution"),
-                true,
-                metric,
-                sites,
-                demand,
-                List.of(),
-                List.of(),
-                distances.resolve(sites),
-                ScenarioJson.read(top, Scenario.EMPTY, OWN_KEYS),
-                NoticeJson.readWarnings(top));
+                new District.InputNotes(true, top.text("attribution"), null, NoticeJson.readWarnings(top)),
+                new District.Geography(metric, sites, demand, List.of()),
+                new District.Ways(List.of(), distances.resolve(sites), null),
+                ScenarioJson.read(top, Scenario.EMPTY, OWN_KEYS));
     }
 
     private CandidateSite site(Entry entry, DistinctIds ids, Metric metric) {

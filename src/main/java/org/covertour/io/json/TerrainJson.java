@@ -1,6 +1,9 @@
 package org.covertour.io.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
@@ -12,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -38,6 +42,7 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 final class TerrainJson {
     private static final int PIECE = 48_000;
     private static final int LINE = 0;
+    private static final Set<String> LAYERS = Set.of("elevation", "landCover", "friction", "barriers");
 
     private interface Packing {
         void write(DataOutputStream out) throws IOException;
@@ -56,6 +61,12 @@ final class TerrainJson {
         JsonOutput.number(json, "east", extent.getMaxX());
         JsonOutput.number(json, "north", extent.getMaxY());
         JsonOutput.number(json, "cellMetres", terrain.cellMetres());
+        if (!terrain.landCover().isEmpty()) {
+            JsonOutput.texts(
+                    json,
+                    "landClasses",
+                    terrain.classes().stream().map(Terrain::className).toList());
+        }
         writeTiles(json, "elevation", terrain.elevation());
         writeTiles(json, "landCover", terrain.landCover());
         writeTiles(json, "friction", terrain.friction());
@@ -219,5 +230,14 @@ final class TerrainJson {
         parent.texts(key).forEach(piece -> packed.writeBytes(Base64.getDecoder().decode(piece)));
         return new DataInputStream(
                 new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(packed.toByteArray()))));
+    }
+
+    /** Whether the parser stands at the name of a layer of a district's terrain. */
+    static boolean atLayer(JsonParser json) throws IOException {
+        JsonStreamContext above = json.getParsingContext().getParent();
+        return json.hasToken(JsonToken.FIELD_NAME)
+                && above.getNestingDepth() == 1
+                && "terrain".equals(above.getCurrentName())
+                && LAYERS.contains(json.currentName());
     }
 }

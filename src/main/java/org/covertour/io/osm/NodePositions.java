@@ -26,6 +26,15 @@ final class NodePositions {
         return ids[slot(id)] != FREE;
     }
 
+    boolean hasAny(long[] some) {
+        for (long id : some) {
+            if (has(id)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Null if it is not known. */
     @Nullable
     Coordinate get(long id) {

@@ -1,9 +1,11 @@
 package org.covertour.io.osm;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,6 +16,8 @@ import org.covertour.district.Boundary;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
 import org.covertour.model.fault.Words;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Finds an administrative area by its name, in any language. */
@@ -22,7 +26,38 @@ public final class OsmAreas {
     /** A name with the id that tells it from its namesakes. */
     private static final Pattern WITH_ID = Pattern.compile("(.+?)\\s*@\\s*([rw]-?\\d+)");
 
+    /**
+     * An area whose outline is whole.
+     *
+     * @param key what {@link #find} finds it by
+     */
+    public record Listed(String name, String key, @Nullable Integer level, Envelope box) {}
+
     private OsmAreas() {}
+
+    /** The largest kinds of area first, and then by name. */
+    public static List<Listed> list(OsmExtract extract) {
+        OsmExtract.Selection found = extract.outlines(tags -> isAdministrative(tags) && tags.containsKey("name"));
+        List<Listed> areas = new ArrayList<>();
+        for (OsmFeature area : found.features()) {
+            String name = area.tag("name").replaceFirst("(?s);.*", "").strip();
+            String level = area.tag("admin_level");
+            if (!name.isEmpty() && !found.incomplete().contains(area.id())) {
+                areas.add(new Listed(
+                        name,
+                        name + "@" + area.id(),
+                        level.matches("\\d{1,2}") ? Integer.valueOf(level) : null,
+                        area.geometry().getEnvelopeInternal()));
+            }
+        }
+        areas.sort(Comparator.comparing(Listed::level, Comparator.nullsLast(Comparator.<Integer>naturalOrder()))
+                .thenComparing(area -> fold(area.name())));
+        return areas;
+    }
+
+    private static boolean isAdministrative(Map<String, String> tags) {
+        return "administrative".equals(tags.get("boundary"));
+    }
 
     public static Boundary find(OsmExtract extract, String wanted) {
         Matcher withId = WITH_ID.matcher(wanted.strip());
@@ -33,7 +68,7 @@ public final class OsmAreas {
                 Comparator.comparing((String other) -> !fold(other).contains(folded))
                         .thenComparing(other -> other));
         OsmExtract.Selection found = extract.outlines(tags -> {
-            if (!"administrative".equals(tags.get("boundary"))) {
+            if (!isAdministrative(tags)) {
                 return false;
             }
             Optional.ofNullable(tags.get("name")).ifPresent(others::add);

@@ -68,7 +68,7 @@ public final class OsmExtract {
         return reading(() -> {
             NodePositions positions = new NodePositions();
             List<OsmFeature> points = new ArrayList<>();
-            file.nodes((id, longitude, latitude, tags) -> {
+            file.nodes(OsmFile.Hint.inBox(box), (id, longitude, latitude, tags) -> {
                 if (box.covers(longitude, latitude)) {
                     keep(positions, id, longitude, latitude);
                     Map<String, String> all = tags.get();
@@ -80,8 +80,8 @@ public final class OsmExtract {
             });
             List<Element> ways = new ArrayList<>();
             LongStream.Builder touching = LongStream.builder();
-            file.ways((id, nodes, tags) -> {
-                if (Arrays.stream(nodes).anyMatch(positions::has)) {
+            file.ways(OsmFile.Hint.ALL, (id, nodes, tags) -> {
+                if (positions.hasAny(nodes)) {
                     touching.add(id);
                     offer(id, nodes, tags, wanted, ways);
                 }
@@ -97,6 +97,19 @@ public final class OsmExtract {
         });
     }
 
+    /** Of the wanted nodes; empty if there are none. */
+    public Envelope extent(Predicate<Map<String, String>> wanted) {
+        return reading(() -> {
+            Envelope extent = new Envelope();
+            file.nodes(OsmFile.Hint.ALL, (id, longitude, latitude, tags) -> {
+                if (!extent.covers(longitude, latitude) && wanted.test(tags.get())) {
+                    extent.expandToInclude(longitude, latitude);
+                }
+            });
+            return extent;
+        });
+    }
+
     /** The wanted relations, wherever they lie; or with none, the wanted ways that are closed. */
     public Selection outlines(Predicate<Map<String, String>> wanted) {
         return reading(() -> {
@@ -104,7 +117,7 @@ public final class OsmExtract {
             List<Element> ways = new ArrayList<>();
             file.relations((id, members, tags) -> offer(id, members, tags, wanted, relations));
             if (relations.isEmpty()) {
-                file.ways((id, nodes, tags) -> {
+                file.ways(OsmFile.Hint.ALL, (id, nodes, tags) -> {
                     if (nodes.length > 3 && nodes[0] == nodes[nodes.length - 1]) {
                         offer(id, nodes, tags, wanted, ways);
                     }
@@ -144,7 +157,7 @@ public final class OsmExtract {
                 .sorted()
                 .toArray();
         if (memberIds.length > 0) {
-            file.ways((id, nodes, tags) -> {
+            file.ways(OsmFile.Hint.withIds(memberIds), (id, nodes, tags) -> {
                 if (Arrays.binarySearch(memberIds, id) >= 0) {
                     budget.addVertices(name, nodes.length);
                     members.put(id, nodes);
@@ -157,7 +170,7 @@ public final class OsmExtract {
                 .sorted()
                 .toArray();
         if (missing.length > 0) {
-            file.nodes((id, longitude, latitude, tags) -> {
+            file.nodes(OsmFile.Hint.withIds(missing), (id, longitude, latitude, tags) -> {
                 if (Arrays.binarySearch(missing, id) >= 0) {
                     keep(positions, id, longitude, latitude);
                 }

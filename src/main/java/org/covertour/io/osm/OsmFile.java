@@ -1,7 +1,9 @@
 package org.covertour.io.osm;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Map;
+import org.locationtech.jts.geom.Envelope;
 
 /** An extract, read one kind of element at a time, so that nothing need be kept that the district does not use. */
 interface OsmFile {
@@ -19,9 +21,28 @@ interface OsmFile {
         void visit(long id, long[] members, Tags tags) throws IOException;
     }
 
-    void nodes(NodeVisitor visitor) throws IOException;
+    /** Where the wanted elements are, so that a file may skip what holds none. The visitor can still get others. */
+    interface Hint {
+        Hint ALL = (firstId, lastId, positions) -> true;
 
-    void ways(ListVisitor visitor) throws IOException;
+        /** Whether a run of elements may hold one. Only nodes have positions. */
+        boolean mayBeIn(long firstId, long lastId, Envelope positions);
+
+        static Hint inBox(Envelope box) {
+            return (firstId, lastId, positions) -> box.intersects(positions);
+        }
+
+        static Hint withIds(long[] sorted) {
+            return (firstId, lastId, positions) -> {
+                int found = Arrays.binarySearch(sorted, firstId);
+                return found >= 0 || (-found - 1 < sorted.length && sorted[-found - 1] <= lastId);
+            };
+        }
+    }
+
+    void nodes(Hint hint, NodeVisitor visitor) throws IOException;
+
+    void ways(Hint hint, ListVisitor visitor) throws IOException;
 
     void relations(ListVisitor visitor) throws IOException;
 }

@@ -1,75 +1,52 @@
 package org.covertour.io.osm;
 
-import com.google.protobuf.CodedInputStream;
 import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
 import java.util.zip.InflaterInputStream;
 import org.covertour.io.read.Faults;
 import org.covertour.io.read.InputFile;
 
-/** OpenStreetMap's PBF format. The numbers of fields are those of its fileformat.proto and osmformat.proto. */
+/** OpenStreetMap's PBF format, a series of packed blocks. The numbers of fields are those of its fileformat.proto. */
 final class OsmPbfFile implements OsmFile {
     private static final int LONGEST_HEADER = 64 << 10;
     private static final int LONGEST_BLOCK = 32 << 20;
     private static final Set<String> KNOWN_FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
-    private static final int NODE = 1;
-    private static final int DENSE_NODES = 2;
-    private static final int WAY = 3;
-    private static final int RELATION = 4;
+    /** Blocks are unpacked on other cores while one is visited. Each may be large, so only a few. */
+    private static final int READ_AHEAD = 3;
 
-    private interface GroupVisitor {
-        void visit(ProtoMessage group, Block block) throws IOException;
+    private interface BlockVisitor {
+        void visit(PbfBlock block) throws IOException;
     }
 
     private record Blob(long offset, int length) {}
 
-    /** What a block's elements share. */
-    private record Block(List<String> strings, long granularity, long longitudeOffset, long latitudeOffset) {
-        double longitude(long stored) {
-            return (longitudeOffset + granularity * stored) / 1e9;
-        }
-
-        double latitude(long stored) {
-            return (latitudeOffset + granularity * stored) / 1e9;
-        }
-
-        String string(long index) {
-            if (index < 0 || index >= strings.size()) {
-                throw new IllegalArgumentException("a tag is not in its block");
-            }
-            return strings.get((int) index);
-        }
-
-        Tags tags(ProtoMessage element) {
-            return () -> {
-                long[] keys = element.numbers(2);
-                long[] values = element.numbers(3);
-                Map<String, String> tags = new HashMap<>();
-                for (int at = 0; at < Math.min(keys.length, values.length); at++) {
-                    tags.put(string(keys[at]), string(values[at]));
-                }
-                return tags;
-            };
-        }
-    }
-
     private final InputFile file;
     private final Runnable checkStop;
     private final List<Blob> blobs = new ArrayList<>();
-    /** The kinds of element in each blob that has been read, so that later passes can skip it. */
-    private final Map<Blob, BitSet> kinds = new HashMap<>();
+    /** The format has no index. What a pass learns of each block lets later passes skip it. */
+    private final Map<Blob, Map<PbfBlock.Kind, PbfBlock.Span>> seen = new HashMap<>();
+    /** Whether the header promises the nodes first, then the ways, and then the relations. */
+    private boolean sorted;
+    /** In a sorted file, the offset of a block after which a kind does not come. */
+    private final Map<PbfBlock.Kind, Long> ends = new EnumMap<>(PbfBlock.Kind.class);
 
     /** It walks the headers of all blocks, so a file that is cut off is refused at once. */
     OsmPbfFile(InputFile file, Runnable checkStop) throws IOException {
@@ -82,7 +59,10 @@ final class OsmPbfFile implements OsmFile {
                 Blob blob = new Blob(
                         at + 4 + headerLength, checked(in, at + 4 + headerLength, header.number(3, -1), LONGEST_BLOCK));
                 if (header.texts(1).contains("OSMHeader")) {
-                    checkFeatures(unpack(in, blob));
+                    ProtoMessage features = unpack(read(in, blob.offset, blob.length, LONGEST_BLOCK));
+                    checkFeatures(features);
+                    // Extracts that were joined end to end have a header each.
+                    sorted = blobs.isEmpty() && features.texts(5).contains("Sort.Type_then_ID");
                 } else if (header.texts(1).contains("OSMData")) {
                     blobs.add(blob);
                 }
@@ -119,8 +99,8 @@ final class OsmPbfFile implements OsmFile {
         return bytes;
     }
 
-    private static ProtoMessage unpack(RandomAccessFile in, Blob blob) throws IOException {
-        ProtoMessage packed = new ProtoMessage(read(in, blob.offset, blob.length, LONGEST_BLOCK));
+    private static ProtoMessage unpack(byte[] blob) throws IOException {
+        ProtoMessage packed = new ProtoMessage(blob);
         for (int field : new int[] {1, 3, 7}) {
             for (byte[] data : packed.bytes(field)) {
                 InputStream plain = new ByteArrayInputStream(data);
@@ -133,111 +113,75 @@ final class OsmPbfFile implements OsmFile {
         throw new IOException("a block is packed with neither zlib nor ZSTD");
     }
 
-    private void scan(int kind, GroupVisitor visitor) throws IOException {
+    private void scan(PbfBlock.Kind kind, Hint hint, BlockVisitor visitor) throws IOException {
+        List<Blob> wanted =
+                blobs.stream().filter(blob -> mayHold(blob, kind, hint)).toList();
+        Deque<FutureTask<PbfBlock>> ahead = new ArrayDeque<>();
         try (RandomAccessFile in = new RandomAccessFile(file.path().toFile(), "r")) {
-            for (Blob blob : blobs) {
+            for (int at = 0; at < wanted.size(); at++) {
                 checkStop.run();
-                BitSet held = kinds.get(blob);
-                if (held == null || held.get(kind)) {
-                    scan(blob, unpack(in, blob), kind, visitor);
+                while (ahead.size() <= READ_AHEAD && at + ahead.size() < wanted.size()) {
+                    ahead.add(unpacking(in, wanted.get(at + ahead.size())));
+                }
+                PbfBlock block = finished(ahead);
+                seen.put(wanted.get(at), block.spans());
+                visitor.visit(block);
+                if (sorted && block.spans().keySet().stream().anyMatch(held -> held.compareTo(kind) > 0)) {
+                    ends.put(kind, wanted.get(at).offset);
+                    return;
                 }
             }
         }
     }
 
-    private void scan(Blob blob, ProtoMessage message, int kind, GroupVisitor visitor) throws IOException {
-        List<ProtoMessage> groups = message.messages(2);
-        BitSet held = new BitSet();
-        for (ProtoMessage group : groups) {
-            IntStream.rangeClosed(NODE, RELATION)
-                    .filter(group::has)
-                    .forEach(each -> held.set(each == DENSE_NODES ? NODE : each));
+    private boolean mayHold(Blob blob, PbfBlock.Kind kind, Hint hint) {
+        Map<PbfBlock.Kind, PbfBlock.Span> spans = seen.get(blob);
+        if (spans == null) {
+            return blob.offset <= ends.getOrDefault(kind, Long.MAX_VALUE);
         }
-        kinds.put(blob, held);
-        if (held.get(kind)) {
-            List<String> strings = message.messages(1).stream()
-                    .flatMap(table -> table.texts(1).stream())
-                    .toList();
-            Block block = new Block(strings, message.number(17, 100), message.number(20, 0), message.number(19, 0));
-            for (ProtoMessage group : groups) {
-                visitor.visit(group, block);
-            }
-        }
+        PbfBlock.Span span = spans.get(kind);
+        return span != null && hint.mayBeIn(span.firstId(), span.lastId(), span.positions());
     }
 
-    @Override
-    public void nodes(NodeVisitor visitor) throws IOException {
-        scan(NODE, (group, block) -> {
-            for (ProtoMessage node : group.messages(NODE)) {
-                visitor.visit(
-                        signed(node, 1),
-                        block.longitude(signed(node, 9)),
-                        block.latitude(signed(node, 8)),
-                        block.tags(node));
-            }
-            for (ProtoMessage dense : group.messages(DENSE_NODES)) {
-                denseNodes(dense, block, visitor);
-            }
-        });
+    private static FutureTask<PbfBlock> unpacking(RandomAccessFile in, Blob blob) throws IOException {
+        byte[] bytes = read(in, blob.offset, blob.length, LONGEST_BLOCK);
+        FutureTask<PbfBlock> task = new FutureTask<>(() -> new PbfBlock(unpack(bytes)));
+        ForkJoinPool.commonPool().execute(task);
+        return task;
     }
 
-    private static long signed(ProtoMessage message, int field) {
-        return CodedInputStream.decodeZigZag64(message.number(field, 0));
-    }
-
-    /** The tags of all the nodes are one list of keys and values, with a 0 after each node's. */
-    private static void denseNodes(ProtoMessage dense, Block block, NodeVisitor visitor) throws IOException {
-        long[] ids = dense.sums(1);
-        long[] latitudes = dense.sums(8);
-        long[] longitudes = dense.sums(9);
-        long[] pairs = dense.numbers(10);
-        if (latitudes.length != ids.length || longitudes.length != ids.length) {
-            throw new IOException("some nodes have no position");
+    /** Takes the first. This thread unpacks too rather than wait; running a task that has begun does nothing. */
+    private PbfBlock finished(Deque<FutureTask<PbfBlock>> ahead) throws IOException {
+        for (Iterator<FutureTask<PbfBlock>> tasks = ahead.iterator();
+                tasks.hasNext() && !ahead.getFirst().isDone(); ) {
+            tasks.next().run();
         }
-        int next = 0;
-        for (int node = 0; node < ids.length; node++) {
-            int first = next;
-            while (next + 1 < pairs.length && pairs[next] != 0) {
-                next += 2;
+        try {
+            return ahead.remove().get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            checkStop.run();
+            throw new InterruptedIOException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
             }
-            int end = next++;
-            visitor.visit(
-                    ids[node],
-                    block.longitude(longitudes[node]),
-                    block.latitude(latitudes[node]),
-                    first == end
-                            ? Map::of
-                            : () -> {
-                                Map<String, String> tags = new HashMap<>();
-                                for (int at = first; at < end; at += 2) {
-                                    tags.put(block.string(pairs[at]), block.string(pairs[at + 1]));
-                                }
-                                return tags;
-                            });
+            throw new IOException(e.getCause());
         }
     }
 
     @Override
-    public void ways(ListVisitor visitor) throws IOException {
-        scan(WAY, (group, block) -> {
-            for (ProtoMessage way : group.messages(WAY)) {
-                visitor.visit(way.number(1, 0), way.sums(8), block.tags(way));
-            }
-        });
+    public void nodes(Hint hint, NodeVisitor visitor) throws IOException {
+        scan(PbfBlock.Kind.NODE, hint, block -> block.nodes(visitor));
+    }
+
+    @Override
+    public void ways(Hint hint, ListVisitor visitor) throws IOException {
+        scan(PbfBlock.Kind.WAY, hint, block -> block.ways(visitor));
     }
 
     @Override
     public void relations(ListVisitor visitor) throws IOException {
-        scan(RELATION, (group, block) -> {
-            for (ProtoMessage relation : group.messages(RELATION)) {
-                long[] members = relation.sums(9);
-                long[] types = relation.numbers(10);
-                long[] ways = IntStream.range(0, Math.min(members.length, types.length))
-                        .filter(at -> types[at] == 1)
-                        .mapToLong(at -> members[at])
-                        .toArray();
-                visitor.visit(relation.number(1, 0), ways, block.tags(relation));
-            }
-        });
+        scan(PbfBlock.Kind.RELATION, Hint.ALL, block -> block.relations(visitor));
     }
 }

@@ -39,7 +39,7 @@ final class OsmXmlFile implements OsmFile {
     }
 
     @Override
-    public void nodes(NodeVisitor visitor) throws IOException {
+    public void nodes(Hint hint, NodeVisitor visitor) throws IOException {
         scan("node", (id, longitude, latitude, members, tags) -> {
             if (longitude != null && latitude != null) {
                 visitor.visit(id, Double.parseDouble(longitude), Double.parseDouble(latitude), () -> tags);
@@ -48,7 +48,7 @@ final class OsmXmlFile implements OsmFile {
     }
 
     @Override
-    public void ways(ListVisitor visitor) throws IOException {
+    public void ways(Hint hint, ListVisitor visitor) throws IOException {
         scan("way", (id, longitude, latitude, members, tags) -> visitor.visit(id, members, () -> tags));
     }
 

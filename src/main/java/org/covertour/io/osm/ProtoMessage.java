@@ -39,10 +39,6 @@ final class ProtoMessage {
         }
     }
 
-    boolean has(int number) {
-        return fields.stream().anyMatch(field -> field.number == number);
-    }
-
     long number(int number, long otherwise) {
         for (Field field : fields) {
             if (field.number == number && field.start < 0) {

@@ -8,7 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.covertour.district.Bases;
 import org.covertour.district.CandidateSite;
 import org.covertour.district.Depots;
 import org.covertour.district.District;
@@ -30,12 +33,12 @@ import org.locationtech.jts.geom.MultiLineString;
  * Roads that are joined to each other and to no others.
  *
  * @param sites how many sites attach to it
- * @param connected whether the tour is on it
+ * @param connected whether the depot or a base is on it; with neither, whether the tour would be
  */
 public record RoadPiece(MultiLineString geometry, double metres, int sites, boolean connected) {
     /**
-     * The pieces of the roads for vehicles: first the one that the tour is on, then the longest first. Of the scenario,
-     * only the depot, the edits and the road settings count.
+     * The pieces of the roads for vehicles: the connected ones first, and then by length. Of the scenario, only the depot,
+     * the bases, the edits and the road settings count.
      */
     public static List<RoadPiece> of(District given, Scenario scenario) {
         District district = EditedDistrict.of(given, scenario);
@@ -44,6 +47,7 @@ public record RoadPiece(MultiLineString geometry, double metres, int sites, bool
         faults.addAll(ScenarioChecks.faults(scenario, Setting.Group.ROADS));
         String wanted = scenario.given(DEPOT);
         CandidateSite depot = wanted == null ? null : Depots.find(district, wanted, faults);
+        Scenario resolved = Bases.resolve(district, scenario, faults).with(DEPOT, depot == null ? null : depot.id());
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
@@ -69,12 +73,15 @@ public record RoadPiece(MultiLineString geometry, double metres, int sites, bool
             int label = labels[travel.graph().node(lines.mark(lines.firstVertex(line)))];
             linesByLabel.computeIfAbsent(label, unused -> new ArrayList<>()).add(line);
         }
-        int home = labels[travel.node(travel.homeSite(district.sites(), depot))];
+        Set<Integer> homes = travel.homeSites(district.sites(), Bases.ids(resolved))
+                .mapToObj(site -> labels[travel.node(site)])
+                .collect(Collectors.toSet());
         List<RoadPiece> pieces = new ArrayList<>();
-        linesByLabel.forEach((label, members) ->
-                pieces.add(label == home ? 0 : pieces.size(), piece(lines, members, siteCounts[label], label == home)));
-        pieces.subList(1, pieces.size())
-                .sort(Comparator.comparingDouble(RoadPiece::metres).reversed());
+        linesByLabel.forEach(
+                (label, members) -> pieces.add(piece(lines, members, siteCounts[label], homes.contains(label))));
+        pieces.sort(Comparator.comparing(RoadPiece::connected)
+                .thenComparingDouble(RoadPiece::metres)
+                .reversed());
         return pieces;
     }
 

@@ -13,7 +13,6 @@ import org.covertour.district.CandidateSite;
 import org.covertour.geo.Ellipsoid;
 import org.covertour.geo.Metric;
 import org.covertour.graph.Dijkstra;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Driving between some places, by the shortest way or the fastest. They are numbered as they were given. */
@@ -62,12 +61,16 @@ public final class RoadTravel {
     }
 
     /**
-     * The depot's number; or with none, a site of the component that has the most required sites, and then the most to
-     * visit. The sites are those at this travel's places.
+     * The numbers of the bases; or with none, of a site of the component that has the most required sites, and then the
+     * most to visit. The sites are those at this travel's places.
      */
-    int homeSite(List<CandidateSite> sites, @Nullable CandidateSite depot) {
-        if (depot != null) {
-            return sites.indexOf(depot);
+    IntStream homeSites(List<CandidateSite> sites, List<String> bases) {
+        Set<String> wanted = Set.copyOf(bases);
+        int[] homes = IntStream.range(0, nodes.length)
+                .filter(site -> wanted.contains(sites.get(site).id()))
+                .toArray();
+        if (homes.length > 0) {
+            return IntStream.of(homes);
         }
         long[] merits = new long[components.length];
         int best = 0;
@@ -76,7 +79,7 @@ public final class RoadTravel {
             merits[component(site)] += place.required() ? nodes.length : place.existing() ? 0 : 1;
             best = merits[component(site)] > merits[component(best)] ? site : best;
         }
-        return best;
+        return IntStream.of(best);
     }
 
     /**
@@ -84,14 +87,8 @@ public final class RoadTravel {
      * base, those of the best component.
      */
     public int[] usableSites(List<CandidateSite> sites, List<String> bases) {
-        Set<String> ids = Set.copyOf(bases);
         BitSet homes = new BitSet();
-        IntStream.range(0, nodes.length)
-                .filter(site -> ids.contains(sites.get(site).id()))
-                .forEach(site -> homes.set(component(site)));
-        if (homes.isEmpty()) {
-            homes.set(component(homeSite(sites, null)));
-        }
+        homeSites(sites, bases).forEach(site -> homes.set(component(site)));
         return IntStream.range(0, nodes.length)
                 .filter(site -> homes.get(component(site))
                         || (sites.get(site).existing() && !sites.get(site).required()))

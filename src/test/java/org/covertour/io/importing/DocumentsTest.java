@@ -118,7 +118,7 @@ class DocumentsTest extends ReaderFixture {
                 DistrictFiles.NONE.with(FileRole.DEMAND, file("a.csv", "Village,lng,lat,Pop\nA,30,1,5\nB,31,2,many\n"));
         ByteArrayOutputStream written = new ByteArrayOutputStream();
 
-        Previews.write(files, ImportOptions.NONE, ReadLimits.standard(), written);
+        Previews.write(files, ImportOptions.NONE, ReadLimits.standard(), ImportProgress.NONE, written);
 
         JsonNode preview = MAPPER.readTree(written.toByteArray());
         assertThat(preview.at("/layers/0/fields/population").asText()).isEqualTo("Pop");

@@ -106,7 +106,7 @@ class MutationTest extends ReaderFixture {
     private static boolean isAccepted(DistrictFiles files) throws IOException {
         District district;
         try {
-            Previews.write(files, ImportOptions.NONE, LIMITS, OutputStream.nullOutputStream());
+            Previews.write(files, ImportOptions.NONE, LIMITS, ImportProgress.NONE, OutputStream.nullOutputStream());
             district = DistrictReader.read(files, ImportOptions.NONE, LIMITS);
         } catch (BadInputException refusal) {
             assertThat(refusal.getMessage()).isNotBlank().doesNotContain("Exception");

@@ -190,6 +190,7 @@ class OddRowsTest extends TableFixture {
                 demand(HEADER + rows(ROW) + "V5,Lost,12.2,-45.2,200~,Total,,,1340"),
                 ImportOptions.fromJson(json("{'keep':['demand.row 6']}").getBytes(UTF_8)),
                 ReadLimits.standard(),
+                ImportProgress.NONE,
                 out);
 
         JsonNode layer = new ObjectMapper().readTree(out.toByteArray()).at("/layers/0");

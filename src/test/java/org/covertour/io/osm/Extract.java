@@ -26,7 +26,8 @@ public final class Extract {
         void write(CodedOutputStream out) throws IOException;
     }
 
-    private static final int BLOCK = 8000;
+    private int blockSize = 8000;
+    private boolean sorted;
     private final List<Element> nodes = new ArrayList<>();
     private final List<Element> ways = new ArrayList<>();
     private final List<Element> relations = new ArrayList<>();
@@ -43,6 +44,12 @@ public final class Extract {
 
     public Extract relation(long id, String tags, long... members) {
         relations.add(new Element(id, 0, 0, members, tags(tags)));
+        return this;
+    }
+
+    public Extract inBlocksOf(int elements, boolean saysItIsSorted) {
+        blockSize = elements;
+        sorted = saysItIsSorted;
         return this;
     }
 
@@ -73,15 +80,24 @@ public final class Extract {
 
     public Path pbf(Path file, boolean deflated) throws IOException {
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-            blob(out, "OSMHeader", message(header -> header.writeString(4, "DenseNodes")), deflated);
+            blob(
+                    out,
+                    "OSMHeader",
+                    message(header -> {
+                        header.writeString(4, "DenseNodes");
+                        if (sorted) {
+                            header.writeString(5, "Sort.Type_then_ID");
+                        }
+                    }),
+                    deflated);
             List<List<Element>> kinds = List.of(nodes, ways, relations);
             for (int kind = 0; kind < kinds.size(); kind++) {
                 List<Element> all = kinds.get(kind);
-                for (int first = 0; first < all.size(); first += BLOCK) {
+                for (int first = 0; first < all.size(); first += blockSize) {
                     blob(
                             out,
                             "OSMData",
-                            block(kind + 2, all.subList(first, Math.min(all.size(), first + BLOCK))),
+                            block(kind + 2, all.subList(first, Math.min(all.size(), first + blockSize))),
                             deflated);
                 }
             }

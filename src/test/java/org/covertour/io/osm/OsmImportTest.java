@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.covertour.district.CandidateSite;
@@ -17,8 +21,13 @@ import org.covertour.district.Settlement;
 import org.covertour.geo.Gdal;
 import org.covertour.io.columns.FileRole;
 import org.covertour.io.grid.Grids;
+import org.covertour.io.importing.DistrictFiles;
+import org.covertour.io.importing.ImportOptions;
+import org.covertour.io.importing.ImportProgress;
 import org.covertour.io.importing.OpenDataFiles;
+import org.covertour.io.importing.OpenDataOutline;
 import org.covertour.io.json.ScenarioJson;
+import org.covertour.io.read.ReadLimits;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.LimitException;
 import org.covertour.model.fault.Warning;
@@ -30,6 +39,7 @@ import org.covertour.travel.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OsmImportTest {
@@ -107,6 +117,34 @@ class OsmImportTest {
         District district = read(clean, "{'area': 'Bémba'}");
         Files.writeString(clean, "\uFEFF" + Files.readString(clean).replace("\n", "\r\n"), Charset.forName(encoding));
         assertThat(read(clean, "{'area': 'Bémba'}")).isEqualTo(district);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,true", "1,false", "3,true", "3,false"})
+    void skippingBlocksLosesNothing(int elements, boolean sorted) throws IOException {
+        for (String region : List.of("{'area': 'Bémba'}", "{'bbox': '29.99,-0.01,30.05,0.01'}")) {
+            assertThat(read(pbf(valley().inBlocksOf(elements, sorted)), region))
+                    .isEqualTo(read(valley().xml(folder.resolve("valley.osm")), region));
+        }
+    }
+
+    @Test
+    void anOutlineListsTheWholeAreasByKeysThatFindThem() throws IOException {
+        Path file = pbf(valley().relation(2, "boundary=administrative,name=Bémba,admin_level=8", 3)
+                .relation(3, "boundary=administrative,name=Abroad", 4, 99));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        OpenDataOutline.write(
+                DistrictFiles.NONE.with(FileRole.OSM, file).with(FileRole.ELEVATION, file),
+                ImportOptions.NONE,
+                ReadLimits.standard(),
+                ImportProgress.NONE,
+                out);
+        JsonNode outline = new ObjectMapper().readTree(out.toByteArray());
+        assertThat(outline.get("areas").findValuesAsText("area")).containsExactly("Bémba@r2", "Bémba@r1");
+        assertThat(outline.at("/areas/1/bbox").toString()).isEqualTo("[29.99,-0.01,30.05,0.01]");
+        assertThat(outline.get("extents").toString()).isEqualTo("{\"osm\":[30.0,0.0,30.5,0.0]}");
+        assertThat(outline.get("faults").findValuesAsText("code")).containsExactly("not-a-grid");
+        assertThat(read(file, "{'area': 'Bémba@r1'}").demand()).hasSize(2);
     }
 
     @Test

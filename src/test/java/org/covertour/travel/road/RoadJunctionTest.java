@@ -9,7 +9,9 @@ import static org.covertour.model.settings.ScenarioSettings.DEPOT;
 import static org.covertour.model.settings.ScenarioSettings.ROAD_TOLERANCE;
 
 import java.util.List;
+import java.util.Map;
 import org.covertour.district.CandidateSite;
+import org.covertour.io.json.ScenarioJson;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.InfeasibleException;
 import org.covertour.model.problem.Problem;
@@ -149,5 +151,16 @@ class RoadJunctionTest {
             assertThat(warning.code()).isEqualTo("sites-off-network");
             assertThat(warning.where()).containsExactly("b");
         });
+    }
+
+    @Test
+    void thePieceOfEachBaseIsConnected() {
+        Scenario twoBases = ScenarioJson.override(
+                Scenario.EMPTY,
+                Map.of("teams", List.of(Map.of("id", "one", "base", "a"), Map.of("id", "two", "base", "b"))));
+        assertThat(RoadPiece.of(
+                        sketch.road(0, 500, 0, 1000).road(0, -500, 0, -5500).district(), twoBases))
+                .extracting(piece -> Math.round(piece.metres()) + " " + piece.connected())
+                .containsExactly("2000 true", "500 true", "5000 false");
     }
 }
