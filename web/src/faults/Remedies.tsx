@@ -2,6 +2,7 @@ import { Wrench } from "lucide-preact";
 import { useContext } from "preact/hooks";
 import type { Fault, Refusal, Remedy, Warning } from "../api/types";
 import { t } from "../language/language";
+import { messageOf } from "../messages/messages";
 import { AdviceContext } from "./advice";
 import { conflictWords, faultWords, remedyWords } from "./wording";
 
@@ -35,7 +36,7 @@ export function FaultView({ fault }: { fault: Fault }) {
   const advice = useContext(AdviceContext);
   return (
     <>
-      <p class="lines" lang="en">
+      <p class="lines" lang={messageOf(fault).lang}>
         {faultWords(fault, advice)}
       </p>
       <Remedies of={fault} />

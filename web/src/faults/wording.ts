@@ -1,7 +1,8 @@
 import type { Fault, Refusal, Remedy } from "../api/types";
 import type { District } from "../districts/district";
 import { propertyTitle } from "../importing/properties";
-import { t } from "../language/language";
+import { language, t } from "../language/language";
+import { messageOf } from "../messages/messages";
 import { kindTitle } from "../plan/teams";
 import { SITE_WEEKDAYS, settingOf } from "../settings/declared";
 import { wordsOf } from "../settings/values";
@@ -110,14 +111,27 @@ function columnWords(choice: string, example: boolean): string {
 }
 
 /** Where the fault is, and what. Its remedies are worded apart. */
-export function faultWords({ file, place, field, value, message }: Fault, vocabulary: Vocabulary): string {
+export function faultWords(fault: Fault, vocabulary: Vocabulary): string {
+  const { file, place, field, value } = fault;
+  const message = messageOf(fault).text;
   const key = place === undefined ? field : `${place}.${field}`;
   const ofSetting = (file === undefined || file === "request") && key !== undefined && field !== undefined;
   const where =
     ofSetting && (place === undefined || settingOf(key))
       ? [nameOf(key), value && valueIn(key, value, vocabulary)].filter(Boolean).join(", ")
       : [file, place, field, value && `"${value}"`].filter(Boolean).join(", ");
-  return where ? `${where}: ${message}` : message;
+  return where ? t("{where}: {message}", { where, message }) : message;
+}
+
+/** In place of the server's English for a rule that holds without its setting being given. */
+function unsetRules(key: string): string | undefined {
+  if (language === "en") return undefined;
+  if (key.startsWith("calendar")) return t("the working days");
+  return {
+    capacity: t("the capacities"),
+    minCoverage: t("serving everyone in reach"),
+    [SITE_WEEKDAYS]: t("the sites' weekdays"),
+  }[key];
 }
 
 /** The rules that no plan meets together; undefined where none is to blame. */
@@ -125,7 +139,7 @@ export function conflictWords({ conflict }: Refusal, vocabulary: Vocabulary): st
   if (conflict.length === 0) return undefined;
   const rules = conflict.map(({ key, value, words }) => {
     if (value === undefined && settingOf(key)?.group === "teams") return t("each kind's {name}", { name: nameOf(key) });
-    return words ?? `${nameOf(key)} ${valueIn(key, value ?? "", vocabulary)}`;
+    return (words && (unsetRules(key) ?? words)) ?? `${nameOf(key)} ${valueIn(key, value ?? "", vocabulary)}`;
   });
   const all = rules.join("; ");
   return conflict.length === 1

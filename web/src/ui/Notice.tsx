@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import type { Problem, Warning } from "../api/types";
 import { FaultView, RefusalView, Remedies } from "../faults/Remedies";
 import { t } from "../language/language";
+import { messageOf } from "../messages/messages";
 import { count, number } from "./format";
 import { LongList } from "./LongList";
 
@@ -51,7 +52,7 @@ export function Warnings({ warnings, about, open }: { warnings: Warning[]; about
         </summary>
         {warnings.map((warning) => (
           <div key={warning.code + warning.message}>
-            <p lang="en">{warning.message}</p>
+            <p lang={messageOf(warning).lang}>{messageOf(warning).text}</p>
             <Remedies of={warning} />
             {warning.where.length > 0 && (
               <details>

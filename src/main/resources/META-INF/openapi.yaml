@@ -896,6 +896,7 @@ components:
         field: {type: string, description: "A column or member of the file; with no file, a setting's key"}
         value: {type: string}
         message: {type: string}
+        phrase: {$ref: "#/components/schemas/Phrase"}
         description: {type: string, description: All of these and the remedies as one line}
         remedies: {type: array, items: {$ref: "#/components/schemas/Remedy"}}
     Warning:
@@ -905,9 +906,19 @@ components:
       properties:
         code: {type: string}
         message: {type: string}
+        phrase: {$ref: "#/components/schemas/Phrase"}
         count: {type: integer}
         where: {type: array, description: The first rows or ids concerned, items: {type: string}}
         remedies: {type: array, items: {$ref: "#/components/schemas/Remedy"}}
+    Phrase:
+      type: object
+      description: A message as data, to word it in another language. Its ids may change from release to release.
+      required: [id, values]
+      properties:
+        id: {type: string}
+        values:
+          type: object
+          additionalProperties: {anyOf: [{type: string}, {type: number}, {$ref: "#/components/schemas/Phrase"}]}
     Remedy:
       type: object
       description: A setting to change

@@ -8,16 +8,18 @@ public final class ApiException extends RuntimeException {
 
     private final int status;
     private final @Nullable String faultCode;
+    private final transient CharSequence detail;
 
-    public ApiException(int status, String detail) {
+    public ApiException(int status, CharSequence detail) {
         this(status, null, detail);
     }
 
     /** @param faultCode null where the status says all */
-    public ApiException(int status, @Nullable String faultCode, String detail) {
-        super(detail, null, false, false);
+    public ApiException(int status, @Nullable String faultCode, CharSequence detail) {
+        super(detail.toString(), null, false, false);
         this.status = status;
         this.faultCode = faultCode;
+        this.detail = detail;
     }
 
     public static ApiException notFound(String what, String id) {
@@ -25,7 +27,7 @@ public final class ApiException extends RuntimeException {
     }
 
     ProblemDetails problem() {
-        String detail = String.valueOf(getMessage());
+
         return faultCode == null ? ProblemDetails.of(status, detail) : ProblemDetails.of(status, faultCode, detail);
     }
 }

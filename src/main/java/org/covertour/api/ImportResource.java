@@ -44,7 +44,7 @@ public class ImportResource {
         String owner = Caller.of(security).name();
         try (Upload upload = Upload.receive(headers, body, fileName, settings.maxUploadBytes())) {
             ImportEvents events = new ImportEvents(sink, sse);
-            events.step("Reading the files.");
+            events.step(ImportEvents.READING);
             try {
                 if (outline) {
                     events.end("outline", oneLine(imports.outline(upload, events)));

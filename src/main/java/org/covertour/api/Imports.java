@@ -16,6 +16,7 @@ import org.covertour.io.importing.ImportProgress;
 import org.covertour.io.importing.LayerSummary;
 import org.covertour.io.importing.OpenDataOutline;
 import org.covertour.io.importing.Previews;
+import org.covertour.model.fault.Message;
 import org.covertour.store.DistrictStore;
 import org.covertour.store.DistrictSummary;
 import org.covertour.store.ImportLog;
@@ -41,8 +42,8 @@ class Imports {
         List<String> steps = new ArrayList<>();
         ImportProgress noted = new ImportProgress() {
             @Override
-            public void step(String words) {
-                steps.add(words);
+            public void step(Message words) {
+                steps.add(words.toString());
                 progress.step(words);
             }
 

@@ -23,13 +23,17 @@ public record ProblemDetails(
     private static final Map<String, String> BEARER_ERRORS =
             Map.of("empty-token", "invalid_request", "invalid-token", "invalid_token", "no-role", "insufficient_scope");
 
-    public static ProblemDetails of(int status, String detail) {
+    public static ProblemDetails of(int status, CharSequence detail) {
         return of(status, codeOf(status), detail);
     }
 
-    public static ProblemDetails of(int status, String faultCode, String detail) {
+    public static ProblemDetails of(int status, String faultCode, CharSequence detail) {
         return new ProblemDetails(
-                status, titleOf(status), detail, null, NoticeTrees.faults(List.of(Fault.of(faultCode, detail))));
+                status,
+                titleOf(status),
+                detail.toString(),
+                null,
+                NoticeTrees.faults(List.of(Fault.of(faultCode, detail))));
     }
 
     static ProblemDetails of(Failure failure) {

@@ -17,6 +17,7 @@ import org.covertour.io.columns.FileRole;
 import org.covertour.io.importing.DistrictFiles;
 import org.covertour.io.importing.ImportOptions;
 import org.covertour.io.read.InputFile;
+import org.covertour.model.fault.Message;
 import org.covertour.store.StoreException;
 import org.jspecify.annotations.Nullable;
 
@@ -115,8 +116,10 @@ final class Upload implements AutoCloseable {
     private ApiException tooLarge() {
         return new ApiException(
                 413,
-                "The limit for an upload is " + (maxBytes >> 20)
-                        + " MB. Zip the files, or cut them down to the district.");
+                Message.of(
+                        "upload-too-large",
+                        "The limit for an upload is {megabytes} MB. Zip the files, or cut them down to the district.",
+                        maxBytes >> 20));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.settings.Scenario;
 import org.covertour.model.settings.SettingValues;
 
@@ -38,7 +39,9 @@ public final class Bases {
                 kinds.addAll(atEveryFacility(district, kind, faults));
             } else if (EditedDistrict.banned(scenario.edits().sites().get(wanted))) {
                 faults.add(Fault.inSetting(
-                        TEAM_BASE.key(), wanted, "this site is banned. Lift the ban, or choose another base."));
+                        TEAM_BASE.key(),
+                        wanted,
+                        Message.of("base-banned", "this site is banned. Lift the ban, or choose another base.")));
             } else {
                 CandidateSite base = Depots.find(district, TEAM_BASE.key(), wanted, faults);
                 kinds.add(base == null ? kind : kind.with(TEAM_BASE, base.id()));
@@ -66,7 +69,9 @@ public final class Bases {
             faults.add(Fault.inSetting(
                             TEAM_BASE.key(),
                             EVERY_FACILITY,
-                            "no site is a standing facility. Mark some as existing, or name a site.")
+                            Message.of(
+                                    "no-standing-facility",
+                                    "no site is a standing facility. Mark some as existing, or name a site."))
                     .withCode("no-standing-facility"));
         }
         return kinds;

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the depot among the sites: by its id, else by its name, else by its name in any case. */
@@ -32,7 +33,11 @@ public final class Depots {
                 return found.get(0);
             }
             if (found.size() > 1) {
-                String message = found.size() + " sites have this name. Give the id of one: " + show(sites, test) + ".";
+                Message message = Message.of(
+                        "depot-ambiguous",
+                        "{count} sites have this name. Give the id of one: {sites}.",
+                        found.size(),
+                        show(sites, test));
                 faults.add(Fault.inSetting(key, wanted, message).withCode("depot-ambiguous"));
                 return null;
             }
@@ -41,15 +46,21 @@ public final class Depots {
         return null;
     }
 
-    private static String unknown(District district, String wanted) {
+    private static Message unknown(District district, String wanted) {
         String folded = fold(wanted);
         boolean demand =
                 district.demand().stream().anyMatch(point -> point.id().equals(wanted) || wanted.equals(point.name()));
         String similar = show(district.sites(), site -> fold(site.label()).contains(folded));
-        return (demand ? "this is a demand point, and teams must start from a site. " : "no site has this id or name. ")
-                + (similar.isEmpty()
-                        ? "Give one of the sites, such as " + show(district.sites(), site -> true) + "."
-                        : "Did you mean " + similar + "?");
+        Message cause = demand
+                ? Message.of("depot-unknown.demand", "this is a demand point, and teams must start from a site.")
+                : Message.of("depot-unknown.name", "no site has this id or name.");
+        return cause.then(
+                similar.isEmpty()
+                        ? Message.of(
+                                "depot-unknown.offer",
+                                "Give one of the sites, such as {sites}.",
+                                show(district.sites(), site -> true))
+                        : Message.of("did-you-mean", "Did you mean {choices}?", similar));
     }
 
     private static String show(List<CandidateSite> sites, Predicate<CandidateSite> test) {

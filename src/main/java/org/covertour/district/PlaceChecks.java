@@ -3,6 +3,7 @@ package org.covertour.district;
 import java.util.List;
 import java.util.function.Predicate;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a district's places have what solving needs. */
@@ -14,7 +15,10 @@ public final class PlaceChecks {
     public static void check(District district, List<Fault> faults) {
         List<CandidateSite> sites = district.sites();
         if (sites.isEmpty()) {
-            faults.add(Fault.inSetting("sites", null, "there is none. Give at least one place where a team can stop."));
+            faults.add(Fault.inSetting(
+                    "sites",
+                    null,
+                    Message.of("no-site", "there is none. Give at least one place where a team can stop.")));
         }
         if (district.travel() == null
                 || district.demand().stream().anyMatch(point -> point.access() == null && point.location() != null)) {

@@ -1,7 +1,6 @@
 package org.covertour.district;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.covertour.geo.Antimeridian;
 import org.covertour.geo.Metric;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -48,11 +48,12 @@ public final class RoadChecks {
         if (gaps[(int) (STRAY_SHARE * count)] <= FAR_METRES) {
             return Optional.empty();
         }
-        String message = String.format(
-                Locale.ROOT,
-                (file == null ? "The" : "the")
-                        + " roads lie elsewhere: most places are %,.0f km or more from the nearest one. Give this district's"
-                        + " roads, check their coordinate system, or plan without roads.",
+        Message message = Message.of(
+                "roads-elsewhere",
+                "{roads} lie elsewhere: most places are {km:whole} km or more from the nearest one. Give this district's roads, check their coordinate system, or plan without roads.",
+                file == null
+                        ? Message.of("roads-elsewhere.first", "The roads")
+                        : Message.of("roads-elsewhere.of-file", "the roads"),
                 Math.floor(gaps[(count - 1) / 2] / 1000));
         return Optional.of(new Fault("roads-elsewhere", file, null, null, null, message, List.of()));
     }

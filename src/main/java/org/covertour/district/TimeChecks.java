@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.settings.Scenario;
 import org.covertour.model.settings.ScenarioChecks;
@@ -42,9 +43,11 @@ public final class TimeChecks {
             faults.add(Fault.inSetting(
                             ScenarioSettings.LAND_SPEEDS.key(),
                             null,
-                            "the land cover has the classes " + String.join(", ", classes)
-                                    + ", and there is no speed for " + String.join(", ", missing)
-                                    + ". Give each its km/h, or 0 if it cannot be crossed.")
+                            Message.of(
+                                    "land-class-unknown",
+                                    "the land cover has the classes {classes}, and there is no speed for {missing}. Give each its km/h, or 0 if it cannot be crossed.",
+                                    String.join(", ", classes),
+                                    String.join(", ", missing)))
                     .withCode("land-class-unknown")
                     .withRemedies(Remedy.example(
                             ScenarioSettings.LAND_SPEEDS.key(),
@@ -64,7 +67,9 @@ public final class TimeChecks {
             faults.add(Fault.inSetting(
                     ScenarioSettings.LAND_SPEEDS.key(),
                     null,
-                    "the district has no land cover. Give a grid of it, or leave the speeds out."));
+                    Message.of(
+                            "no-land-cover",
+                            "the district has no land cover. Give a grid of it, or leave the speeds out.")));
         }
         for (Setting<String> unit : List.of(ACCESS_UNIT, TRAVEL_UNIT)) {
             if (!district.onEarth() && scenario.get(unit).equals("minutes")) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.covertour.model.calendar.VisitNeeds;
 import org.covertour.model.calendar.WorkCalendar;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.fault.Warning;
 import org.covertour.model.fault.Words;
@@ -54,7 +55,7 @@ public final class VisitChecks {
                     place,
                     "visits",
                     needs.visits().toString(),
-                    "it must be from 1 to the number of working days, " + days + "."));
+                    Message.of("visits-range", "it must be from 1 to the number of working days, {days}.", days)));
         }
         if (needs.visitDays() != null
                 && needs.visitDays().stream().flatMap(List::stream).anyMatch(day -> day > days)) {
@@ -63,7 +64,10 @@ public final class VisitChecks {
                     place,
                     "visitDays",
                     needs.visitDays().toString(),
-                    "there are only " + days + " working days. Correct it, or give more days."));
+                    Message.of(
+                            "too-few-days.site",
+                            "there are only {days} working days. Correct it, or give more days.",
+                            days)));
         }
         if (needs.weekdays() != null && !calendar.hasDates()) {
             faults.add(Fault.inInput(

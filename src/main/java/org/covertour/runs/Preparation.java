@@ -10,6 +10,7 @@ import org.covertour.io.json.RunRequestJson;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
 import org.covertour.model.fault.LimitException;
+import org.covertour.model.fault.Message;
 import org.covertour.model.problem.Problem;
 import org.covertour.model.settings.Scenario;
 import org.covertour.solve.SolveOptions;
@@ -61,7 +62,10 @@ final class Preparation {
             throw new LimitException(Fault.inSetting(
                     "timeLimitSeconds",
                     String.valueOf(limit.toSeconds()),
-                    "this server's longest time limit is " + maxTimeLimit.toSeconds() + " seconds. Ask for less."));
+                    Message.of(
+                            "time-limit-too-long",
+                            "this server's longest time limit is {seconds} seconds. Ask for less.",
+                            maxTimeLimit.toSeconds())));
         }
         return request;
     }

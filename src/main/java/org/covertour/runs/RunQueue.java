@@ -93,7 +93,8 @@ public final class RunQueue implements AutoCloseable {
                                 fault.field(),
                                 fault.value(),
                                 fault.message(),
-                                fault.remedies())));
+                                fault.remedies(),
+                                fault.phrase())));
             }
         }
         if (!faults.isEmpty()) {

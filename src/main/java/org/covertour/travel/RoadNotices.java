@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covertour.district.CandidateSite;
 import org.covertour.district.Depots;
@@ -17,6 +16,7 @@ import org.covertour.district.Road;
 import org.covertour.model.fault.Fault;
 import org.covertour.model.fault.InfeasibleException;
 import org.covertour.model.fault.LimitException;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Refusal;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.fault.Warning;
@@ -37,19 +37,42 @@ record RoadNotices(District district, List<String> bases, double tolerance, Driv
     /** A warning that names the sites left out, if there are any; it throws if one of them is required. */
     Optional<Warning> leftOut(int[] kept) {
         List<CandidateSite> leftOut = others(kept);
-        String cause = "no road for vehicles leads there and back from " + origin()
-                + (driving.wet() ? " in the wet season" : "");
-        String cure = "Roads are joined where they come within " + Words.exactly(tolerance)
-                + " m. Check them for gaps and one-way ends.";
+        Message cause = driving.wet()
+                ? Message.of(
+                        "no-road.wet",
+                        "no road for vehicles leads there and back from {origin} in the wet season",
+                        origin())
+                : Message.of("no-road", "no road for vehicles leads there and back from {origin}", origin());
+        Message cure = Message.of(
+                "roads-joined",
+                "Roads are joined where they come within {metres} m. Check them for gaps and one-way ends.",
+                tolerance);
         List<CandidateSite> required =
                 leftOut.stream().filter(CandidateSite::required).toList();
         if (!required.isEmpty()) {
-            String message = count(required, "required site") + " cannot be visited, since " + cause + ": "
-                    + name(required) + ". " + cure;
+            Message subject = required.size() == 1
+                    ? Message.of("required.one", "1 required site")
+                    : Message.of("required.many", "{count} required sites", required.size());
+            Message message = Message.of(
+                            "required-site-cut-off",
+                            "{sites} cannot be visited, since {cause}: {names}.",
+                            subject,
+                            cause,
+                            name(required))
+                    .then(cure);
             throw new InfeasibleException(
                     Refusal.of(Fault.of("required-site-cut-off", message).withRemedies(widerTolerance())));
         }
-        return warning("sites-off-network", leftOut, "left out, since " + cause + ": " + name(leftOut) + ". " + cure);
+        return warning(
+                "sites-off-network",
+                leftOut,
+                Message.of(
+                                "sites-off-network",
+                                "{sitesAre} left out, since {cause}: {names}.",
+                                sitesAre(leftOut),
+                                cause,
+                                name(leftOut))
+                        .then(cure));
     }
 
     /** The way from a road to a site counts as straight, which is a guess where it is long. */
@@ -62,8 +85,11 @@ record RoadNotices(District district, List<String> bases, double tolerance, Driv
         return warning(
                 "sites-far-from-roads",
                 far,
-                "over " + Words.exactly(FAR_FROM_A_ROAD / 1000) + " km from any road for vehicles. A team is taken to"
-                        + " cover the rest of the way in a straight line. Ban any that it cannot get to.");
+                Message.of(
+                        "sites-far-from-roads",
+                        "{sitesAre} over {km} km from any road for vehicles. A team is taken to cover the rest of the way in a straight line. Ban any that it cannot get to.",
+                        sitesAre(far),
+                        FAR_FROM_A_ROAD / 1000));
     }
 
     /** Of classes that the table of speeds lacks, and of names in the setting that no road has. */
@@ -84,7 +110,10 @@ record RoadNotices(District district, List<String> bases, double tolerance, Driv
         if (!unlisted.isEmpty()) {
             warnings.add(new Warning(
                     "road-class-unknown",
-                    "Road classes with no speed are driven at " + Words.exactly(driving.defaultKmh()) + " km/h.",
+                    Message.of(
+                            "road-class-unknown",
+                            "Road classes with no speed are driven at {kmh} km/h.",
+                            driving.defaultKmh()),
                     unlisted.size(),
                     List.copyOf(unlisted),
                     List.of(Remedy.example(ScenarioSettings.ROAD_SPEEDS.key(), "CLASS=40"))));
@@ -120,14 +149,14 @@ record RoadNotices(District district, List<String> bases, double tolerance, Driv
         }
     }
 
-    private String origin() {
+    private Message origin() {
         return bases.size() > 1
-                ? "any base"
+                ? Message.of("origin.bases", "any base")
                 : district.sites().stream()
                         .filter(site -> bases.contains(site.id()))
                         .findFirst()
-                        .map(depot -> "the depot, " + Depots.describe(depot))
-                        .orElse("the other sites");
+                        .map(depot -> Message.of("origin.depot", "the depot, {name}", Depots.describe(depot)))
+                        .orElse(Message.of("origin.sites", "the other sites"));
     }
 
     private List<CandidateSite> others(int[] kept) {
@@ -137,18 +166,19 @@ record RoadNotices(District district, List<String> bases, double tolerance, Driv
                 .toList();
     }
 
-    private static Optional<Warning> warning(String code, List<CandidateSite> sites, String state) {
-        String message = count(sites, "site") + (sites.size() == 1 ? " is " : " are ") + state;
+    private static Optional<Warning> warning(String code, List<CandidateSite> sites, Message message) {
         List<String> ids = sites.stream().map(CandidateSite::id).toList();
         return sites.isEmpty() ? Optional.empty() : Optional.of(new Warning(code, message, ids.size(), ids));
     }
 
-    private static String count(List<CandidateSite> sites, String noun) {
-        return sites.size() + " " + noun + (sites.size() == 1 ? "" : "s");
+    private static Message sitesAre(List<CandidateSite> sites) {
+        return sites.size() == 1
+                ? Message.of("sites-are.one", "1 site is")
+                : Message.of("sites-are.many", "{count} sites are", sites.size());
     }
 
-    private static String name(List<CandidateSite> sites) {
-        return sites.stream().limit(MOST_NAMED).map(Depots::describe).collect(Collectors.joining(", "))
-                + (sites.size() > MOST_NAMED ? " and " + (sites.size() - MOST_NAMED) + " more" : "");
+    private static CharSequence name(List<CandidateSite> sites) {
+        List<String> names = sites.stream().map(Depots::describe).toList();
+        return names.size() > MOST_NAMED ? Message.list(names, MOST_NAMED, false) : String.join(", ", names);
     }
 }

@@ -2,11 +2,11 @@ package org.covertour.travel;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.covertour.district.District;
 import org.covertour.district.Settlement;
 import org.covertour.geo.index.NearSites;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Warning;
 import org.covertour.model.problem.Coverage;
 import org.covertour.model.settings.Scenario;
@@ -37,9 +37,9 @@ final class WetSeason {
                 }
             }
         }
-        String message = String.format(
-                Locale.ROOT,
-                "In the wet season, demand points with %,.0f people in all lose every site that they reach in the dry one.",
+        Message message = Message.of(
+                "wet-season-loss",
+                "In the wet season, demand points with {people:whole} people in all lose every site that they reach in the dry one.",
                 lost.stream().mapToDouble(Settlement::population).sum());
         return lost.isEmpty()
                 ? Optional.empty()

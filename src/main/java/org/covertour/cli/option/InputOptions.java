@@ -22,6 +22,7 @@ import org.covertour.io.read.ReadLimits;
 import org.covertour.io.text.LengthUnit;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -158,8 +159,8 @@ public final class InputOptions {
         }
         ImportProgress progress = new ImportProgress() {
             @Override
-            public void step(String words) {
-                Text.paragraph(err, words);
+            public void step(Message words) {
+                Text.paragraph(err, words.toString());
                 err.flush();
             }
         };

@@ -13,8 +13,10 @@ import org.covertour.io.read.Row;
 import org.covertour.io.text.Angle;
 import org.covertour.io.text.Cells;
 import org.covertour.io.text.Hemisphere;
+import org.covertour.io.text.Names;
 import org.covertour.io.text.NumberText;
 import org.covertour.io.text.Vocabulary;
+import org.covertour.model.fault.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one coordinate of each row: from its column, any columns of minutes, seconds and hemisphere, and its heading. */
@@ -53,14 +55,23 @@ final class AxisReader {
         }
         Angle angle = parse(row, column);
         if (angle == null) {
-            return refuse(row, column, "this is not a coordinate. Write a number, such as 34.56, or 34°33'36\"N.");
+            return refuse(
+                    row,
+                    column,
+                    Message.of(
+                            "bad-coordinate.text",
+                            "this is not a coordinate. Write a number, such as 34.56, or 34°33'36\"N."));
         }
         double degrees = angle.degrees();
         if (columns.has(axis.minutes) || columns.has(axis.seconds)) {
             degrees = Angle.of(degrees, sixtieths(row, axis.minutes), sixtieths(row, axis.seconds));
             if (Double.isNaN(degrees)) {
                 return refuse(
-                        row, column, "its minutes and seconds do not fit. Write whole degrees, and 0 to 59 of each.");
+                        row,
+                        column,
+                        Message.of(
+                                "bad-coordinate.minutes",
+                                "its minutes and seconds do not fit. Write whole degrees, and 0 to 59 of each."));
             }
         }
         String letter = row.text(columns.of(axis.hemisphere));
@@ -68,14 +79,20 @@ final class AxisReader {
             Hemisphere side = AxisParts.side(eastern(letter), axis);
             degrees = side == null ? Double.NaN : side.signed(degrees);
             if (Double.isNaN(degrees)) {
-                String sides = axis == Axis.Y ? "N or S" : "E or W";
+                Message sides = Names.listed(axis == Axis.Y ? List.of("N", "S") : List.of("E", "W"), "or");
                 return refuse(
                         row,
                         columns.of(axis.hemisphere),
-                        "this does not fit the coordinate. Write " + sides + ", and no minus sign.");
+                        Message.of(
+                                "bad-coordinate.side",
+                                "this does not fit the coordinate. Write {sides}, and no minus sign.",
+                                sides));
             }
         } else if (angle.side() == null && columns.has(axis.hemisphere) && degrees > 0) {
-            return refuse(row, columns.of(axis.hemisphere), "the hemisphere is missing. Write it in each row.");
+            return refuse(
+                    row,
+                    columns.of(axis.hemisphere),
+                    Message.of("bad-coordinate.no-side", "the hemisphere is missing. Write it in each row."));
         } else if (angle.side() == null && headingSide != null) {
             degrees = headingSide.signed(degrees);
         }
@@ -171,7 +188,7 @@ final class AxisReader {
         return table.columns().get(columns.of(of.main));
     }
 
-    private @Nullable Angle refuse(Row row, int column, String message) {
+    private @Nullable Angle refuse(Row row, int column, CharSequence message) {
         faults.add(table.place(row, column), "bad-coordinate", message);
         return null;
     }

@@ -1,6 +1,5 @@
 package org.covertour.io.columns;
 
-import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +11,7 @@ import org.covertour.io.read.Numeral;
 import org.covertour.io.read.Row;
 import org.covertour.io.text.Amounts;
 import org.covertour.io.text.NumberText;
+import org.covertour.model.fault.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,8 +93,11 @@ public final class NumberColumn {
                 faults.add(
                         table.place(row, column),
                         "ambiguous-number",
-                        "this could mean " + plain(text.withPoint()) + " or " + plain(text.withComma())
-                                + ". Write it without a thousands separator, or with a fourth decimal.");
+                        Message.of(
+                                "ambiguous-number",
+                                "this could mean {one} or {other}. Write it without a thousands separator, or with a fourth decimal.",
+                                text.withPoint(),
+                                text.withComma()));
                 return null;
             }
         }
@@ -133,11 +136,5 @@ public final class NumberColumn {
             }
         }
         return marks;
-    }
-
-    private static String plain(double number) {
-        return Double.isFinite(number)
-                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                : "infinity";
     }
 }

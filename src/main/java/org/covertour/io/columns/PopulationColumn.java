@@ -11,6 +11,7 @@ import org.covertour.io.text.Cells;
 import org.covertour.io.text.Headings;
 import org.covertour.io.text.Names;
 import org.covertour.io.text.Vocabulary;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 
 /** Finds the column that counts all of a place's people: not its households, its children or its size class. */
@@ -85,7 +86,7 @@ final class PopulationColumn {
                 .filter(column -> !facts.sample(column).equals(facts.sample(chosen)))
                 .toList();
         if (isPartial(best)) {
-            doubt(best, "it seems to count only some of the people");
+            doubt(best, Message.of("population-doubtful.some", "it seems to count only some of the people"));
         } else if (!rivals.isEmpty()
                 && (usualRank(best) == Integer.MAX_VALUE || rivals.stream().anyMatch(other -> year(other) > 0))) {
             warnings.add(
@@ -199,31 +200,47 @@ final class PopulationColumn {
     private void checkValues(int column) {
         FeatureTable table = facts.table();
         if (THOUSANDS.isIn(words(column))) {
-            doubt(column, "it seems to count in thousands or more, and was read as it stands");
+            doubt(
+                    column,
+                    Message.of(
+                            "population-doubtful.thousands",
+                            "it seems to count in thousands or more, and was read as it stands"));
         } else if (holdsClasses(column)) {
-            doubt(column, "its values are all below " + (HIGHEST_CLASS + 1) + ", as size classes are");
+            doubt(
+                    column,
+                    Message.of(
+                            "population-doubtful.classes",
+                            "its values are all below {limit}, as size classes are",
+                            HIGHEST_CLASS + 1));
         } else if (!isAsSpecified(column)
                 && 2 * table.texts(column).filter("0"::equals).count()
                         > table.texts(column).count()) {
-            doubt(column, "most of its values are 0, which may mean unknown");
+            doubt(column, Message.of("population-doubtful.zeros", "most of its values are 0, which may mean unknown"));
         }
     }
 
-    private void doubt(int column, String why) {
+    private void doubt(int column, Message why) {
         List<Integer> others = new ArrayList<>(unread());
         others.remove(Integer.valueOf(column));
+        Message message = Message.of(
+                "population-doubtful",
+                "The people were read from the column {column}, but {why}.",
+                facts.name(column),
+                why);
         warnings.add(
                 "population-doubtful",
-                "The people were read from the column " + facts.name(column) + ", but " + why + "."
-                        + (others.isEmpty() ? "" : " Other counts are in " + names(others) + "."),
+                others.isEmpty()
+                        ? message
+                        : message.then(Message.of(
+                                "population-doubtful.others", "Other counts are in {columns}.", names(others))),
                 facts.table().file(),
                 others.isEmpty()
                         ? Remedy.example("field", "population=COLUMN")
                         : role.choice(Property.POPULATION, facts.name(others.get(0))));
     }
 
-    private String names(List<Integer> columns) {
-        return Names.list(columns.stream().map(facts::name).toList(), "and");
+    private Message names(List<Integer> columns) {
+        return Names.listed(columns.stream().map(facts::name).toList(), "and");
     }
 
     private String words(int column) {

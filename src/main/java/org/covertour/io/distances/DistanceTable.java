@@ -15,6 +15,7 @@ import org.covertour.io.read.Row;
 import org.covertour.io.text.Cells;
 import org.covertour.io.text.LengthUnit;
 import org.covertour.io.text.Names;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.jspecify.annotations.Nullable;
 
@@ -71,8 +72,10 @@ public final class DistanceTable {
             throw Faults.refusal(
                     InputPlace.of(table.file()),
                     "no-distance-columns",
-                    "its columns, " + Names.list(table.columns(), "and") + ", are neither origin, destination and"
-                            + " distance nor the ids of sites.",
+                    Message.of(
+                            "no-distance-columns",
+                            "its columns, {columns}, are neither origin, destination and distance nor the ids of sites.",
+                            Names.listed(table.columns(), "and")),
                     Remedy.example("field", "origin=COLUMN"));
         }
     }

@@ -17,6 +17,7 @@ import org.covertour.io.read.InputPlace;
 import org.covertour.io.read.Reading;
 import org.covertour.io.read.Row;
 import org.covertour.io.text.Names;
+import org.covertour.model.fault.Message;
 
 /** Puts the distances of a table in place of a district's own. */
 public final class GivenDistances {
@@ -52,8 +53,11 @@ public final class GivenDistances {
             throw Faults.refusal(
                     InputPlace.of(table.table().file()),
                     "distances-missing",
-                    "lacks the distance for " + count + " pairs of sites, such as " + Names.list(missing, "and")
-                            + ". Give every pair, by the sites' ids.");
+                    Message.of(
+                            "distances-missing.sites",
+                            "lacks the distance for {count} pairs of sites, such as {pairs}. Give every pair, by the sites' ids.",
+                            count,
+                            Names.listed(missing, "and")));
         }
         return district.withTravel(new TravelMatrix(rows));
     }
@@ -94,8 +98,10 @@ public final class GivenDistances {
             throw Faults.refusal(
                     InputPlace.of(table.table().file()),
                     "distances-missing",
-                    "has no distance from a demand point to a site. Check that it uses their ids, such as "
-                            + district.sites().get(0).id() + ".");
+                    Message.of(
+                            "distances-missing.demand",
+                            "has no distance from a demand point to a site. Check that it uses their ids, such as {id}.",
+                            district.sites().get(0).id()));
         }
         List<Settlement> demand = new ArrayList<>();
         for (Map<Integer, Double> list : lists) {

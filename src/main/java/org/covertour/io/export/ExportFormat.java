@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.covertour.district.District;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.settings.Scenario;
 import org.covertour.model.settings.ScenarioSettings;
 
@@ -58,7 +59,9 @@ public enum ExportFormat {
                     Fault.inSetting(
                             "format",
                             extension,
-                            "it needs dates, which this plan does not have. Give the calendar a start and an end, or choose pdf or xlsx."));
+                            Message.of(
+                                    "export-needs-dates",
+                                    "it needs dates, which this plan does not have. Give the calendar a start and an end, or choose pdf or xlsx.")));
         }
     }
 

@@ -28,6 +28,7 @@ import org.covertour.district.CandidateSite;
 import org.covertour.io.language.Language;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.result.SessionChange;
 import org.covertour.travel.itinerary.Itinerary;
 import org.locationtech.jts.geom.Point;
@@ -72,7 +73,11 @@ final class IcsWriter {
         List<Cancelled> cancelled = cancelled(sessions);
         if (sessions.isEmpty() && cancelled.isEmpty()) {
             throw new BadInputException(Fault.inSetting(
-                    "format", "ics", "there is no session, and a calendar file needs one. Choose another format."));
+                    "format",
+                    "ics",
+                    Message.of(
+                            "export-needs-session",
+                            "there is no session, and a calendar file needs one. Choose another format.")));
         }
         if (sessions.stream().anyMatch(session -> session.day().date() == null)) {
             throw new BadInputException(Fault.inSetting(

@@ -14,6 +14,7 @@ import org.covertour.io.read.FeatureTable;
 import org.covertour.io.read.InputPlace;
 import org.covertour.io.read.ReadLimits;
 import org.covertour.io.read.Reading;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Warning;
 
 /** Turns the files that users have into a {@link District}. */
@@ -55,8 +56,12 @@ public final class DistrictReader {
                     InputPlace.NOWHERE,
                     layers ? "district-and-layers" : "no-places",
                     layers
-                            ? "Give either a district file or layers of sites and demand, not both."
-                            : "There are no places to plan for. Give a district file, or a layer of demand points.");
+                            ? Message.of(
+                                    "district-and-layers",
+                                    "Give either a district file or layers of sites and demand, not both.")
+                            : Message.of(
+                                    "no-places.given",
+                                    "There are no places to plan for. Give a district file, or a layer of demand points."));
         }
         Reading reading = Reading.within(limits);
         Import run = new Import(new OpenDataContext(files, options, limits, reading, progress));
@@ -73,8 +78,12 @@ public final class DistrictReader {
                             files.byRole().values().iterator().next().get(0).name()),
                     "no-sites",
                     district.demand().isEmpty() && !district.roads().isEmpty()
-                            ? "has lines, and no points or polygons to plan for. Give it as the roads, beside a layer of places."
-                            : "has no site. Give at least one point or polygon whose role is site, both or depot.");
+                            ? Message.of(
+                                    "no-sites.lines",
+                                    "has lines, and no points or polygons to plan for. Give it as the roads, beside a layer of places.")
+                            : Message.of(
+                                    "no-sites.role",
+                                    "has no site. Give at least one point or polygon whose role is site, both or depot."));
         }
         List<Warning> warnings =
                 new ArrayList<>(merged(district.warnings(), reading.warnings().list()));

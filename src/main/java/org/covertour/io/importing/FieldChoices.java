@@ -2,6 +2,7 @@ package org.covertour.io.importing;
 
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.covertour.io.read.Faults;
 import org.covertour.io.read.FeatureTable;
 import org.covertour.io.read.InputPlace;
 import org.covertour.io.text.Names;
+import org.covertour.model.fault.Message;
 
 /** The user's own choice of columns. One that fits no layer is a fault, never ignored. */
 final class FieldChoices {
@@ -71,15 +73,21 @@ final class FieldChoices {
         });
     }
 
-    static String noSuchColumn(Map<FileRole, FeatureTable> tables, Predicate<FileRole> searched) {
-        List<String> offers = tables.entrySet().stream()
-                .filter(entry -> searched.test(entry.getKey()))
-                .map(entry -> entry.getValue().file() + " has "
-                        + Names.list(entry.getValue().columns(), "and") + ".")
-                .distinct()
-                .toList();
+    static Message noSuchColumn(Map<FileRole, FeatureTable> tables, Predicate<FileRole> searched) {
+        Map<String, Message> offers = new LinkedHashMap<>();
+        tables.forEach((role, table) -> {
+            if (searched.test(role)) {
+                Message offer = Message.of(
+                        "no-such-column.offer",
+                        "{file} has {columns}.",
+                        table.file(),
+                        Names.listed(table.columns(), "and"));
+                offers.put(offer.toString(), offer);
+            }
+        });
         return offers.isEmpty()
-                ? "it is for a layer that is not given. Remove it."
-                : "there is no such column. " + String.join(" ", offers);
+                ? Message.of("no-such-column.layer", "it is for a layer that is not given. Remove it.")
+                : offers.values().stream()
+                        .reduce(Message.of("no-such-column", "there is no such column."), Message::then);
     }
 }

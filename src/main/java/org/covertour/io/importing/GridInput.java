@@ -10,6 +10,7 @@ import org.covertour.io.read.Faults;
 import org.covertour.io.read.InputPlace;
 import org.covertour.io.read.Warnings;
 import org.covertour.model.fault.BadInputException;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.locationtech.jts.geom.Envelope;
 
@@ -24,7 +25,10 @@ record GridInput(String name, GridFile file, Georeference place, GridLocator loc
         if (crs.isEmpty()) {
             if (Math.abs(place.x()) > 181 || Math.abs(place.y()) > 91 || Math.abs(place.columnStep()) >= 0.5) {
                 throw Faults.refusal(
-                        InputPlace.of(name), "crs-missing", "names no coordinate system that can be read.", cure);
+                        InputPlace.of(name),
+                        "crs-missing",
+                        Message.of("crs-missing.grid", "names no coordinate system that can be read."),
+                        cure);
             }
             warnings.add(
                     "grid-crs-assumed",
@@ -47,7 +51,7 @@ record GridInput(String name, GridFile file, Georeference place, GridLocator loc
             throw Faults.refusal(
                     InputPlace.of(name),
                     "crs-unusable",
-                    "does not lie on the earth in " + locator.crsName() + ".",
+                    Message.of("crs-unusable.grid", "does not lie on the earth in {crs}.", locator.crsName()),
                     cure);
         }
         for (Doubt doubt : locator.doubts()) {
@@ -70,8 +74,11 @@ record GridInput(String name, GridFile file, Georeference place, GridLocator loc
         return Faults.refusal(
                 InputPlace.of(name),
                 "grid-elsewhere",
-                "misses the district. It covers " + spell(locator.extent()) + ", and the district " + spell(district)
-                        + " (west, south, east, north). Give this district's grid, or check the coordinate systems.");
+                Message.of(
+                        "grid-elsewhere.extent",
+                        "misses the district. It covers {grid}, and the district {district} (west, south, east, north). Give this district's grid, or check the coordinate systems.",
+                        spell(locator.extent()),
+                        spell(district)));
     }
 
     private static String spell(Envelope box) {

@@ -7,6 +7,7 @@ import org.covertour.io.columns.ColumnGuesser;
 import org.covertour.io.columns.Property;
 import org.covertour.io.read.Warnings;
 import org.covertour.io.text.Names;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +28,16 @@ final class HeadCounts {
             return;
         }
         List<String> unread = ColumnGuesser.unreadCounts(layer.table(), layer.role(), layer.columns());
+        Message message = Message.of(
+                "no-population", "No populations were read, so each place counts as 1, and totals are of places.");
         warnings.add(
                 "no-population",
-                "No populations were read, so each place counts as 1, and totals are of places."
-                        + (unread.isEmpty()
-                                ? ""
-                                : " Not taken for a count of all the people: " + Names.list(unread, "and") + "."),
+                unread.isEmpty()
+                        ? message
+                        : message.then(Message.of(
+                                "no-population.unread",
+                                "Not taken for a count of all the people: {columns}.",
+                                Names.listed(unread, "and"))),
                 layer.table().file(),
                 Remedy.example("field", "population=COLUMN"));
     }

@@ -34,6 +34,7 @@ import org.covertour.io.read.Reading;
 import org.covertour.io.read.TextFiles;
 import org.covertour.io.text.Names;
 import org.covertour.io.tsplib.TsplibReader;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.jspecify.annotations.Nullable;
 
@@ -179,8 +180,10 @@ final class Import {
             throw Faults.refusal(
                     InputPlace.of(table.file()),
                     "no-coordinate-columns",
-                    "no columns of coordinates were recognised among " + Names.list(table.columns(), "and")
-                            + ". Choose those of x and y, or the one of latLon or wkt.",
+                    Message.of(
+                            "no-coordinate-columns",
+                            "no columns of coordinates were recognised among {columns}. Choose those of x and y, or the one of latLon or wkt.",
+                            Names.listed(table.columns(), "and")),
                     Remedy.example("field", "x=COLUMN"));
         }
         Crs crs = Reprojection.choose(layer, options);
@@ -202,14 +205,25 @@ final class Import {
         return kind.isPlace() && (tables || members.hasDistances());
     }
 
-    private static String whyEmpty(FileRole role, FeatureTable table) {
+    private static Message whyEmpty(FileRole role, FeatureTable table) {
         if (table.rows().isEmpty()) {
-            return "holds no features. Export it again, with at least one.";
+            return Message.of("no-features.empty", "holds no features. Export it again, with at least one.");
         }
-        String shapes =
-                role == FileRole.ROADS ? "lines" : role == FileRole.BOUNDARY ? "polygons" : "points or polygons";
-        return "has no " + shapes + " to use as " + (role == FileRole.DISTRICT ? "places" : role.key())
-                + ": its features have other shapes, or no coordinates.";
+        return switch (role) {
+            case ROADS ->
+                Message.of(
+                        "no-features.roads",
+                        "has no lines to use as roads: its features have other shapes, or no coordinates.");
+            case BOUNDARY ->
+                Message.of(
+                        "no-features.boundary",
+                        "has no polygons to use as boundary: its features have other shapes, or no coordinates.");
+            default ->
+                Message.of(
+                        "no-features.places",
+                        "has no points or polygons to use as {role}: its features have other shapes, or no coordinates.",
+                        role == FileRole.DISTRICT ? "places" : role.key());
+        };
     }
 
     private District assemble() {

@@ -8,6 +8,7 @@ import org.covertour.io.read.InputPlace;
 import org.covertour.io.read.Layer;
 import org.covertour.io.read.Warnings;
 import org.covertour.io.text.Names;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 
 /** Picks the layer to read from a file that may have several. It never guesses between two that fit equally. */
@@ -35,7 +36,10 @@ final class LayerChoice {
                     .orElseThrow(() -> Faults.refusal(
                             InputPlace.of(file).field("layer", wanted),
                             "no-such-layer",
-                            "there is no such layer. Choose " + Names.list(names, "or") + "."))));
+                            Message.of(
+                                    "no-such-layer",
+                                    "there is no such layer. Choose {layers}.",
+                                    Names.listed(names, "or"))))));
         }
         if (layers.size() == 1) {
             return layers.get(0);
@@ -57,9 +61,14 @@ final class LayerChoice {
             throw Faults.refusal(
                     InputPlace.of(file),
                     "several-layers",
-                    "there are several layers: " + Names.list(names, "and") + "."
-                            + (role == FileRole.DISTRICT
-                                    ? " If sites and demand are among them, give the file once as each."
+                    Message.of(
+                            "several-layers",
+                            "there are several layers: {layers}.{hint}",
+                            Names.listed(names, "and"),
+                            role == FileRole.DISTRICT
+                                    ? Message.of(
+                                            "several-layers.hint",
+                                            " If sites and demand are among them, give the file once as each.")
                                     : ""),
                     Remedy.example(
                             "layer",

@@ -2,7 +2,6 @@ package org.covertour.io.importing;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import org.covertour.io.columns.FileRole;
 import org.covertour.io.grid.GridFiles;
 import org.covertour.io.read.Faults;
@@ -10,6 +9,7 @@ import org.covertour.io.read.InputFile;
 import org.covertour.io.read.InputPlace;
 import org.covertour.io.read.ReadLimits;
 import org.covertour.io.read.Reading;
+import org.covertour.model.fault.Message;
 
 /** What the steps that read an extract and grids share. */
 record OpenDataContext(
@@ -37,8 +37,7 @@ record OpenDataContext(
                 file, limits, grid -> use.of(GridInput.of(file.name(), grid, role, options, reading.warnings())));
     }
 
-    @SuppressWarnings("AnnotateFormatMethod")
-    void say(String format, Object... values) {
-        progress.step(String.format(Locale.ROOT, format, values));
+    void say(Message words) {
+        progress.step(words);
     }
 }

@@ -16,6 +16,7 @@ import org.covertour.io.osm.OsmExtract;
 import org.covertour.io.read.Faults;
 import org.covertour.io.read.Geometries;
 import org.covertour.io.read.InputPlace;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -89,7 +90,9 @@ final class OpenDataImport {
             throw Faults.refusal(
                     InputPlace.of(context.only(FileRole.OSM).name()),
                     "no-places",
-                    "has no town or village in the district. Check the area or the box, or give the people as a grid.",
+                    Message.of(
+                            "no-places.osm",
+                            "has no town or village in the district. Check the area or the box, or give the people as a grid."),
                     Remedy.set("population"));
         }
         return TerrainImport.ROLES.stream().anyMatch(files::has)

@@ -18,6 +18,7 @@ import org.covertour.io.osm.OsmKind;
 import org.covertour.io.osm.OsmPlaces;
 import org.covertour.io.osm.OsmRoads;
 import org.covertour.io.osm.OsmSea;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.settings.Scenario;
 import org.covertour.model.settings.ScenarioSettings;
@@ -99,14 +100,15 @@ final class OsmImport {
                     .forEach(place -> sites.putIfAbsent(place.id(), site(place, false)));
         }
         List<Road> roads = kinds.contains(OsmKind.ROAD) ? roads(file) : List.of();
-        context.say(
-                "Read OpenStreetMap from %s: villages %,d; standing facilities %,d; schools, markets and community centres %,d; roads %,d; paths %,d.",
+        context.say(Message.of(
+                "read.osm",
+                "Read OpenStreetMap from {file}: villages {villages:whole}; standing facilities {facilities:whole}; schools, markets and community centres {venues:whole}; roads {roads:whole}; paths {paths:whole}.",
                 file,
                 villages.size(),
                 facilities.size(),
                 venues.size(),
                 roads.stream().filter(Road::drivable).count(),
-                roads.stream().filter(road -> !road.drivable()).count());
+                roads.stream().filter(road -> !road.drivable()).count()));
         Scenario scenario = given.scenario();
         String credit = given.attribution();
         return given.withSites(List.copyOf(sites.values()))

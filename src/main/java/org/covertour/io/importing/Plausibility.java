@@ -9,6 +9,7 @@ import org.covertour.io.columns.FileRole;
 import org.covertour.io.read.Faults;
 import org.covertour.io.read.InputPlace;
 import org.covertour.io.read.Warnings;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -16,9 +17,9 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Checks that need all layers together: stray points at (0, 0), and a layer whose axes are swapped. */
 final class Plausibility {
-    static final String UNSWAP =
-            "Longitude is x and comes first. Swap them in the file, or in a table choose the columns"
-                    + " the other way round.";
+    static final Message UNSWAP = Message.of(
+            "axes-swapped.cure",
+            "Longitude is x and comes first. Swap them in the file, or in a table choose the columns the other way round.");
     /** The nearest land is five degrees from (0, 0). */
     private static final Envelope NEAR_ORIGIN = new Envelope(-3, 3, -3, 3);
 
@@ -82,8 +83,12 @@ final class Plausibility {
                     faults.add(
                             InputPlace.NOWHERE,
                             "axes-swapped",
-                            "One layer's latitude and longitude look swapped: " + spell(groups.get(first)) + ", and "
-                                    + spell(other) + ". " + UNSWAP,
+                            Message.of(
+                                    "axes-swapped.layer",
+                                    "One layer's latitude and longitude look swapped: {one}, and {other}. {cure}",
+                                    spell(groups.get(first)),
+                                    spell(other),
+                                    UNSWAP),
                             Remedy.example("field", "x=COLUMN"));
                     return true;
                 }
@@ -107,8 +112,12 @@ final class Plausibility {
         return extents.stream().mapToDouble(side).sorted().toArray()[rank];
     }
 
-    private static String spell(Group group) {
+    private static Message spell(Group group) {
         Coordinate centre = group.core.centre();
-        return String.format(Locale.ROOT, "%s near (%.1f, %.1f)", group.name, centre.x, centre.y);
+        return Message.of(
+                "axes-swapped.near",
+                "{layer} near {place}",
+                group.name,
+                String.format(Locale.ROOT, "(%.1f, %.1f)", centre.x, centre.y));
     }
 }

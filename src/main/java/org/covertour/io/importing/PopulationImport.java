@@ -2,7 +2,6 @@ package org.covertour.io.importing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,7 +14,7 @@ import org.covertour.geo.Degrees;
 import org.covertour.io.columns.FileRole;
 import org.covertour.io.read.InputFile;
 import org.covertour.io.read.Warnings;
-import org.covertour.model.fault.Words;
+import org.covertour.model.fault.Message;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -39,30 +38,34 @@ final class PopulationImport {
                 gathering.squares(OpenDataImport.places(district).map(Place::id).collect(Collectors.toSet()));
         double inSquares = people(squares);
         double inVillages = people(demand);
-        context.say(
-                "Read population from %s: %,.0f people; %,.0f of them in %,d squares of %s m%s.",
+        context.say(Message.of(
+                "read.population",
+                "Read population from {file}: {people:whole} people; {inSquares:whole} of them in {squares:whole} squares of {metres} m{rest}.",
                 file.name(),
                 total,
                 inSquares,
                 squares.size(),
-                Words.exactly(options.cell()),
+                options.cell(),
                 demand.isEmpty()
                         ? ""
-                        : ", and the rest within " + Words.exactly(options.settlementDistance()) + " m of a village");
-        String unlisted = String.format(
-                Locale.ROOT,
-                "%,.0f people live over %s m from every listed village. They were gathered into squares, which are marked unlisted.",
+                        : Message.of(
+                                "read.population.rest",
+                                ", and the rest within {metres} m of a village",
+                                options.settlementDistance())));
+        Message unlisted = Message.of(
+                "people-unlisted",
+                "{people:whole} people live over {metres} m from every listed village. They were gathered into squares, which are marked unlisted.",
                 inSquares,
-                Words.exactly(options.settlementDistance()));
+                options.settlementDistance());
         squares.stream()
                 .filter(Settlement::unlisted)
                 .forEach(square -> warnings.add("people-unlisted", unlisted, square.id()));
         if (Math.abs(inVillages + inSquares - total) > 1e-6 * total) {
             warnings.add(
                     "people-differ",
-                    String.format(
-                            Locale.ROOT,
-                            "Villages with a population of their own keep it, so the district has %,.0f people where the grid has %,.0f.",
+                    Message.of(
+                            "people-differ",
+                            "Villages with a population of their own keep it, so the district has {district:whole} people where the grid has {grid:whole}.",
                             inVillages + inSquares,
                             total),
                     file.name());

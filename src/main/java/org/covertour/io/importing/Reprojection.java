@@ -14,6 +14,7 @@ import org.covertour.io.read.InputPlace;
 import org.covertour.io.read.Reading;
 import org.covertour.io.read.Warnings;
 import org.covertour.model.fault.BadInputException;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -133,12 +134,17 @@ public final class Reprojection {
                 .orElseThrow();
         InputPlace file = InputPlace.of(layer.table().file());
         if (swapped) {
-            return new BadInputException(file.fault(
-                            "latitude and longitude look swapped, as in " + spell(example) + ". " + Plausibility.UNSWAP)
+            return new BadInputException(file.fault(Message.of(
+                            "axes-swapped.file",
+                            "latitude and longitude look swapped, as in {example}. {cure}",
+                            spell(example),
+                            Plausibility.UNSWAP))
                     .withCode("axes-swapped"));
         }
-        return new BadInputException(file.fault("its coordinates, such as " + spell(example)
-                        + ", are not longitude and latitude. If they are metres, name their coordinate system.")
+        return new BadInputException(file.fault(Message.of(
+                        "crs-missing.layer",
+                        "its coordinates, such as {example}, are not longitude and latitude. If they are metres, name their coordinate system.",
+                        spell(example)))
                 .withCode("crs-missing")
                 .withRemedies(Remedy.example(
                         "crs", (layer.table().crs() == null ? "" : layer.role().key() + "=") + EXAMPLE)));

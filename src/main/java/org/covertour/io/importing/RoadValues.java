@@ -20,6 +20,7 @@ import org.covertour.io.read.InputPlace;
 import org.covertour.io.read.Reading;
 import org.covertour.io.read.Row;
 import org.covertour.io.read.Warnings;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -109,7 +110,9 @@ final class RoadValues {
             if (parts.roads().isEmpty()) {
                 reading.faults()
                         .add(InputPlace.of(file)
-                                .fault("by their tags, none of its lines is a road or path that may be used.")
+                                .fault(Message.of(
+                                        "no-usable-lines",
+                                        "by their tags, none of its lines is a road or path that may be used."))
                                 .withCode("no-usable-roads")
                                 .withRemedies(cure(layer)));
             } else {
@@ -135,8 +138,11 @@ final class RoadValues {
         WayUse use = openToAll ? WayUse.OPEN : tags.use();
         if (use != WayUse.OPEN) {
             Remedy[] cure = cure(layer);
-            String offer = cure.length == 0 ? "" : " With the tags set aside, everyone may use every line.";
-            warnings.add(use.code(), use.message() + offer, layer.describe(row), cure);
+            CharSequence message = cure.length == 0
+                    ? use.message()
+                    : use.message()
+                            .then(Message.of("tags-aside", "With the tags set aside, everyone may use every line."));
+            warnings.add(use.code(), message, layer.describe(row), cure);
         }
         return use.usedBy();
     }

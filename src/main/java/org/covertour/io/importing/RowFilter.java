@@ -17,6 +17,7 @@ import org.covertour.io.read.InputPlace;
 import org.covertour.io.read.Numeral;
 import org.covertour.io.read.Row;
 import org.covertour.io.text.Names;
+import org.covertour.model.fault.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The user's {@code where}: a feature stays if, in each named column that its layer has, it holds one of the values. */
@@ -66,10 +67,15 @@ final class RowFilter {
                         InputPlace.of(table.file())
                                 .field(table.columns().get(column), String.join(", ", condition.getValue())),
                         "no-match",
-                        "no feature has this value. " + offer(values, condition.getValue())
-                                + (scoped.role() == null && files.byRole().size() > 1
-                                        ? " To filter one layer only, put its role in front, as in boundary."
-                                                + scoped.name() + "."
+                        Message.of(
+                                "no-match",
+                                "no feature has this value. {offer}{hint}",
+                                offer(values, condition.getValue()),
+                                scoped.role() == null && files.byRole().size() > 1
+                                        ? Message.of(
+                                                "no-match.hint",
+                                                " To filter one layer only, put its role in front, as in boundary.{column}.",
+                                                scoped.name())
                                         : ""));
             }
             rows = kept;
@@ -77,7 +83,7 @@ final class RowFilter {
         return rows;
     }
 
-    private static String offer(List<String> values, List<String> wanted) {
+    private static Message offer(List<String> values, List<String> wanted) {
         List<String> parts = wanted.stream()
                 .map(Names::letters)
                 .filter(part -> !part.isEmpty())
@@ -86,8 +92,8 @@ final class RowFilter {
                 .filter(value -> parts.stream().anyMatch(Names.letters(value)::contains))
                 .toList();
         return similar.isEmpty()
-                ? "There are " + Names.list(values, "and") + "."
-                : "Did you mean " + Names.list(similar, "or") + "?";
+                ? Message.of("no-match.values", "There are {values}.", Names.listed(values, "and"))
+                : Message.of("did-you-mean", "Did you mean {choices}?", Names.listed(similar, "or"));
     }
 
     void reportUnused(Map<FileRole, FeatureTable> tables, Faults faults) {

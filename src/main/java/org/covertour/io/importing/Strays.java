@@ -18,6 +18,7 @@ import org.covertour.io.rows.PointCloud;
 import org.covertour.io.rows.PointCloud.Outlier;
 import org.covertour.io.rows.Slip;
 import org.covertour.io.text.Flags;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -100,8 +101,10 @@ final class Strays {
             faults.add(
                     InputPlace.of(layer.table().file()),
                     "layer-elsewhere",
-                    "all its places lie far from those of the other layer"
-                            + cloud.judge(position(first)).map(Strays::why).orElse("") + ". Mend the coordinates.",
+                    Message.of(
+                            "layer-elsewhere",
+                            "all its places lie far from those of the other layer{detail}. Mend the coordinates.",
+                            cloud.judge(position(first)).map(Strays::why).orElse("")),
                     Reason.STRAYS.keepAll());
         }
         return layer.with(kept);

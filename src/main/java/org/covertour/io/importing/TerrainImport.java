@@ -19,7 +19,7 @@ import org.covertour.io.read.Faults;
 import org.covertour.io.read.InputFile;
 import org.covertour.io.read.InputPlace;
 import org.covertour.model.fault.BadInputException;
-import org.covertour.model.fault.Words;
+import org.covertour.model.fault.Message;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -92,7 +92,11 @@ final class TerrainImport {
                             context.all(FileRole.BARRIERS).get(0).name());
         }
         double cell = context.options().openData().terrainCell() != null ? least : Math.ceil(Math.max(least, wanted));
-        context.say("Walks are worked out on cells of %s m, with %,d barriers.", Words.exactly(cell), barriers.size());
+        context.say(Message.of(
+                "read.terrain",
+                "Walks are worked out on cells of {metres} m, with {barriers:whole} barriers.",
+                cell,
+                barriers.size()));
         return new Terrain(extent, cell, elevation, landCover, friction, barriers);
     }
 
@@ -119,7 +123,9 @@ final class TerrainImport {
             throw Faults.refusal(
                     InputPlace.of(context.all(role).get(0).name()),
                     "grid-elsewhere",
-                    "misses the district: it ends before any of the places. Give this district's tiles.");
+                    Message.of(
+                            "grid-elsewhere.tiles",
+                            "misses the district: it ends before any of the places. Give this district's tiles."));
         }
         return tiles;
     }
@@ -157,14 +163,15 @@ final class TerrainImport {
             default -> value -> value;
         };
         Grid tile = GridFiles.window(grid.file(), grid.place(), window, stride, convert, context.progress()::checkStop);
-        context.say(
-                "Read %s from %s: %,d by %,d cells of %.0f m, in %s.",
+        context.say(Message.of(
+                "read.grid",
+                "Read {role} from {file}: {width:whole} by {height:whole} cells of {metres} m, in {crs}.",
                 role.key().replace('-', ' '),
                 grid.name(),
                 tile.place().width(),
                 tile.place().height(),
-                metres * stride,
-                grid.locator().crsName());
+                Math.round(metres * stride),
+                grid.locator().crsName()));
         return tile;
     }
 
@@ -175,8 +182,10 @@ final class TerrainImport {
             throw Faults.refusal(
                     InputPlace.of(file.name()),
                     "grid-not-classes",
-                    "is no grid of classes, which has at most " + Terrain.MOST_CLASSES
-                            + " values, all whole numbers. Give the land cover itself.");
+                    Message.of(
+                            "grid-not-classes",
+                            "is no grid of classes, which has at most {most} values, all whole numbers. Give the land cover itself.",
+                            Terrain.MOST_CLASSES));
         }
         if (role == FileRole.FRICTION && (some.first() >= 1 || some.first() < 1e-4)) {
             throw Faults.refusal(

@@ -80,13 +80,13 @@ public final class Members {
         return values.get(key);
     }
 
-    public void fault(String key, String message) {
+    public void fault(String key, CharSequence message) {
         Object value = raw(key);
         faults.add(place.field(key, value instanceof Map || value instanceof List ? null : value), message);
     }
 
     /** A fault in one item of a list. */
-    void fault(String key, String item, String message) {
+    void fault(String key, String item, CharSequence message) {
         faults.add(place.field(key, item), message);
     }
 

@@ -4,11 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Phrase;
 import org.covertour.model.fault.Refusal;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.fault.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** Faults and warnings as JSON, the same in every document. */
 public final class NoticeJson {
@@ -48,6 +51,7 @@ public final class NoticeJson {
             JsonOutput.optional(json, "value", fault.value());
             json.writeStringField("message", fault.message());
             json.writeStringField("description", fault.describe());
+            writePhrase(json, "phrase", fault.phrase());
             writeRemedies(json, fault.remedies());
             json.writeEndObject();
         }
@@ -63,6 +67,7 @@ public final class NoticeJson {
             json.writeStringField("message", warning.message());
             json.writeNumberField("count", warning.count());
             JsonOutput.texts(json, "where", warning.where());
+            writePhrase(json, "phrase", warning.phrase());
             writeRemedies(json, warning.remedies());
             json.writeEndObject();
         }
@@ -76,8 +81,41 @@ public final class NoticeJson {
                         warning.text("message", ""),
                         (int) warning.number("count", 1),
                         warning.texts("where"),
-                        readRemedies(warning)))
+                        readRemedies(warning),
+                        warning.has("phrase") ? readPhrase(warning.object("phrase")) : null))
                 .toList();
+    }
+
+    static void writePhrase(JsonGenerator json, String key, @Nullable Phrase phrase) throws IOException {
+        if (phrase == null) {
+            return;
+        }
+        json.writeObjectFieldStart(key);
+        json.writeStringField("id", phrase.id());
+        json.writeObjectFieldStart("values");
+        for (Map.Entry<String, Object> value : phrase.values().entrySet()) {
+            if (value.getValue() instanceof Phrase part) {
+                writePhrase(json, value.getKey(), part);
+            } else if (value.getValue() instanceof Double number) {
+                json.writeNumberField(value.getKey(), number);
+            } else {
+                json.writeStringField(value.getKey(), value.getValue().toString());
+            }
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private static Phrase readPhrase(Members phrase) {
+        return new Phrase(phrase.text("id", ""), phrase.object("values").each(NoticeJson::readValue));
+    }
+
+    private static Object readValue(Members values, String name) {
+        Object value = values.raw(name);
+        if (value instanceof Map) {
+            return readPhrase(values.object(name));
+        }
+        return value instanceof String text ? text : (Object) values.number(name, 0);
     }
 
     private static void writeRemedies(JsonGenerator json, List<Remedy> remedies) throws IOException {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Phrase;
 import org.covertour.model.fault.Refusal;
 import org.covertour.model.fault.Warning;
 
@@ -18,6 +19,10 @@ public final class NoticeTrees {
 
     public static ObjectNode faults(List<Fault> faults) {
         return tree(json -> NoticeJson.writeFaults(json, faults));
+    }
+
+    public static ObjectNode phrase(Phrase phrase) {
+        return tree(json -> NoticeJson.writePhrase(json, "phrase", phrase));
     }
 
     public static ObjectNode refusal(Refusal refusal) {

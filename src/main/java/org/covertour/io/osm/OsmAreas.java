@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.covertour.district.Boundary;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Words;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -84,21 +85,27 @@ public final class OsmAreas {
             throw refusal(
                     wanted,
                     "area-unknown",
-                    "the extract has no administrative area of this name. "
-                            + (others.isEmpty()
-                                    ? "It has none at all: give a box."
-                                    : "It has " + Words.list(List.copyOf(others)) + "."));
+                    Message.of("area-unknown", "the extract has no administrative area of this name.")
+                            .then(
+                                    others.isEmpty()
+                                            ? Message.of("area-unknown.none", "It has none at all: give a box.")
+                                            : Message.of(
+                                                    "area-unknown.others",
+                                                    "It has {areas}.",
+                                                    Words.listed(List.copyOf(others)))));
         }
         if (areas.size() > 1) {
             throw refusal(
                     wanted,
                     "area-ambiguous",
-                    areas.size() + " areas have this name. Give one of "
-                            + Words.list(areas.stream()
+                    Message.of(
+                            "area-ambiguous",
+                            "{count} areas have this name. Give one of {areas}.",
+                            areas.size(),
+                            Words.listed(areas.stream()
                                     .map(area -> "\"" + name + "@" + area.id() + "\" (admin level "
                                             + area.tag("admin_level") + ")")
-                                    .toList())
-                            + ".");
+                                    .toList())));
         }
         Geometry shape = areas.get(0).area();
         if (shape.isEmpty() || found.incomplete().contains(areas.get(0).id())) {
@@ -116,7 +123,7 @@ public final class OsmAreas {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private static BadInputException refusal(String wanted, String code, String message) {
+    private static BadInputException refusal(String wanted, String code, CharSequence message) {
         return new BadInputException(Fault.inSetting("area", wanted, message).withCode(code));
     }
 }

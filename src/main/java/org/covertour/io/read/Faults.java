@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
 import org.covertour.model.fault.LimitException;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,11 @@ public final class Faults {
     private final List<Fault> listed = new ArrayList<>();
     private int count;
 
-    public void add(InputPlace place, String message) {
+    public void add(InputPlace place, CharSequence message) {
         add(place.fault(message));
     }
 
-    public void add(InputPlace place, String code, String message, Remedy... remedies) {
+    public void add(InputPlace place, String code, CharSequence message, Remedy... remedies) {
         add(place.fault(code, message, remedies));
     }
 
@@ -49,7 +50,8 @@ public final class Faults {
     public List<Fault> list() {
         List<Fault> all = new ArrayList<>(listed);
         if (count > MOST_LISTED) {
-            all.add(InputPlace.NOWHERE.fault("more-faults", "There are " + (count - MOST_LISTED) + " more faults."));
+            all.add(InputPlace.NOWHERE.fault(
+                    "more-faults", Message.of("more-faults", "There are {count} more faults.", count - MOST_LISTED)));
         }
         return all;
     }
@@ -61,15 +63,15 @@ public final class Faults {
     }
 
     /** For a fault after which the file cannot be read on. */
-    public static BadInputException refusal(InputPlace place, String message) {
+    public static BadInputException refusal(InputPlace place, CharSequence message) {
         return new BadInputException(place.fault(message));
     }
 
-    public static BadInputException refusal(InputPlace place, String code, String message, Remedy... remedies) {
+    public static BadInputException refusal(InputPlace place, String code, CharSequence message, Remedy... remedies) {
         return new BadInputException(place.fault(code, message, remedies));
     }
 
-    public static BadInputException refusal(String file, String message) {
+    public static BadInputException refusal(String file, CharSequence message) {
         return refusal(InputPlace.of(file), message);
     }
 
@@ -79,10 +81,14 @@ public final class Faults {
         return refusal(
                 InputPlace.of(file),
                 "damaged-file",
-                "is not a sound " + format + " file" + detail + ". Export or copy it again.");
+                Message.of(
+                        "damaged-file",
+                        "is not a sound {format} file{detail}. Export or copy it again.",
+                        format,
+                        detail));
     }
 
-    static LimitException overLimit(String file, String message) {
+    static LimitException overLimit(String file, CharSequence message) {
         return new LimitException(InputPlace.of(file).fault("over-limit", message));
     }
 }

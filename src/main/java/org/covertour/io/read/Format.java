@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.covertour.model.fault.Message;
 
 /** The kinds of file that can be read. A file's first bytes decide, since names are often wrong or missing. */
 public enum Format {
@@ -70,7 +71,7 @@ public enum Format {
 
     private static Format ofText(InputFile file, String text) throws IOException {
         if (text.isEmpty()) {
-            throw Faults.refusal(file.name(), "is empty. Export it again.");
+            throw Faults.refusal(file.name(), Message.of("file-empty", "is empty. Export it again."));
         }
         if (text.startsWith("{") || file.extension().endsWith("json") || text.startsWith("\u001e{")) {
             return JsonDialect.of(file, text);
@@ -80,12 +81,18 @@ public enum Format {
         }
         if (BINARY_EXTENSIONS.contains(file.extension())) {
             throw Faults.refusal(
-                    file.name(), "does not begin as a ." + file.extension() + " file does. Export or copy it again.");
+                    file.name(),
+                    Message.of(
+                            "file-misnamed",
+                            "does not begin as a .{extension} file does. Export or copy it again.",
+                            file.extension()));
         }
         // Fixed-width exports leave a NUL here and there.
         if (text.chars().anyMatch(c -> c > 0 && c < '\t')
                 || text.chars().filter(c -> c == 0).count() > text.length() / 10) {
-            throw Faults.refusal(file.name(), "is not in a format that can be read. Save it as " + ACCEPTED + ".");
+            throw Faults.refusal(
+                    file.name(),
+                    Message.of("file-unknown", "is not in a format that can be read. Save it as {formats}.", ACCEPTED));
         }
         return CSV;
     }

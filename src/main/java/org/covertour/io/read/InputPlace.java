@@ -29,11 +29,11 @@ public record InputPlace(
         return new InputPlace(file, row, field, text);
     }
 
-    public Fault fault(String message) {
+    public Fault fault(CharSequence message) {
         return Fault.inInput(file, row, field, value, message);
     }
 
-    public Fault fault(String code, String message, Remedy... remedies) {
+    public Fault fault(String code, CharSequence message, Remedy... remedies) {
         return fault(message).withCode(code).withRemedies(remedies);
     }
 

@@ -22,6 +22,7 @@ import org.covertour.io.read.sheet.CsvTableReader;
 import org.covertour.io.read.sheet.OdsReader;
 import org.covertour.io.read.sheet.XlsReader;
 import org.covertour.io.read.sheet.XlsxReader;
+import org.covertour.model.fault.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the layers in files, and picks the reader for each. They can be read until this is closed. */
@@ -48,7 +49,9 @@ public final class Layers implements AutoCloseable {
         }
         List<Layer> layers = find(files, charset, 0);
         if (layers.isEmpty()) {
-            throw Faults.refusal(files.get(0).name(), "holds no layer to read. Give " + Format.ACCEPTED + ".");
+            throw Faults.refusal(
+                    files.get(0).name(),
+                    Message.of("file-without-layer", "holds no layer to read. Give {formats}.", Format.ACCEPTED));
         }
         Map<String, Long> uses = layers.stream().collect(Collectors.groupingBy(Layer::name, Collectors.counting()));
         return layers.stream()
@@ -76,7 +79,10 @@ public final class Layers implements AutoCloseable {
         }
         if (layers.isEmpty() && companion != null) {
             throw Faults.refusal(
-                    companion.name(), "is part of a Shapefile, whose .shp part is missing. Give all the parts.");
+                    companion.name(),
+                    Message.of(
+                            "shapefile-incomplete",
+                            "is part of a Shapefile, whose .shp part is missing. Give all the parts."));
         }
         return layers;
     }

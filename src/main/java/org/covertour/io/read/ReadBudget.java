@@ -1,6 +1,7 @@
 package org.covertour.io.read;
 
 import java.util.Locale;
+import org.covertour.model.fault.Message;
 
 /** Counts what one import has used of its {@link ReadLimits}, and stops it at the first that is passed. */
 public final class ReadBudget {
@@ -29,7 +30,11 @@ public final class ReadBudget {
         fileBytes += bytes;
         if (fileBytes > limits.fileBytes()) {
             throw Faults.overLimit(
-                    file, "is over the limit on file size, " + size(limits.fileBytes()) + ". Cut it to the district.");
+                    file,
+                    Message.of(
+                            "over-limit.size",
+                            "is over the limit on file size, {limit}. Cut it to the district.",
+                            size(limits.fileBytes())));
         }
     }
 
@@ -47,9 +52,9 @@ public final class ReadBudget {
         if (++features > limits.features()) {
             throw Faults.overLimit(
                     file,
-                    String.format(
-                            Locale.ROOT,
-                            "is over the limit on features, %,d. Cut it to the district.",
+                    Message.of(
+                            "over-limit.features",
+                            "is over the limit on features, {limit:whole}. Cut it to the district.",
                             limits.features()));
         }
         addMemory(file, BYTES_PER_FEATURE);

@@ -14,13 +14,13 @@ public final class Warnings {
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
 
     /** The message must hold for any number of cases. */
-    public void add(String code, String message, String where, Remedy... remedies) {
+    public void add(String code, CharSequence message, String where, Remedy... remedies) {
         kinds.computeIfAbsent(code, unused -> new Kind(message, List.of(remedies)))
                 .add(where);
     }
 
     /** For a remark on a whole file, which may be read more than once. */
-    public void addOnce(String code, String message, String where, Remedy... remedies) {
+    public void addOnce(String code, CharSequence message, String where, Remedy... remedies) {
         Kind kind = kinds.get(code);
         if (kind == null || !kind.where.contains(where)) {
             add(code, message, where, remedies);
@@ -34,12 +34,12 @@ public final class Warnings {
     }
 
     private static final class Kind {
-        private final String message;
+        private final CharSequence message;
         private final List<Remedy> remedies;
         private final List<String> where = new ArrayList<>();
         private int count;
 
-        Kind(String message, List<Remedy> remedies) {
+        Kind(CharSequence message, List<Remedy> remedies) {
             this.remedies = remedies;
             this.message = message;
         }

@@ -1,5 +1,7 @@
 package org.covertour.io.text;
 
+import org.covertour.model.fault.Message;
+
 /** The range of costs, populations and distances. */
 public final class Amounts {
     /** Sums of products of such numbers are still far from overflowing. */
@@ -12,10 +14,12 @@ public final class Amounts {
     }
 
     /** For an amount that is not sound; NaN stands for a value that is no number. */
-    public static String complaint(double amount) {
+    public static Message complaint(double amount) {
         if (Double.isNaN(amount)) {
-            return "this is not a number. Write one, such as 1200.";
+            return Message.of("bad-number.text", "this is not a number. Write one, such as 1200.");
         }
-        return amount < 0 ? "it cannot be negative. Write 0 or more." : "it is above 1e15. Use a larger unit.";
+        return amount < 0
+                ? Message.of("bad-number.negative", "it cannot be negative. Write 0 or more.")
+                : Message.of("bad-number.huge", "it is above 1e15. Use a larger unit.");
     }
 }

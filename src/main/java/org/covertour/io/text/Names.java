@@ -1,12 +1,11 @@
 package org.covertour.io.text;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.covertour.model.fault.Message;
 
 /** Compares names as people do, and lists them in messages. */
 public final class Names {
@@ -39,14 +38,11 @@ public final class Names {
     }
 
     public static String list(Collection<String> names, String conjunction) {
-        List<String> shown = new ArrayList<>(names.stream().limit(MOST_LISTED).toList());
-        if (names.size() > MOST_LISTED) {
-            shown.add(names.size() - MOST_LISTED + " more");
-        }
-        if (shown.size() < 2) {
-            return shown.isEmpty() ? "none" : shown.get(0);
-        }
-        String last = shown.remove(shown.size() - 1);
-        return String.join(", ", shown) + " " + conjunction + " " + last;
+        return listed(names, conjunction).toString();
+    }
+
+    /** The same, as part of a message. The conjunction is "and" or "or". */
+    public static Message listed(Collection<String> names, String conjunction) {
+        return Message.list(names, MOST_LISTED, conjunction.equals("or"));
     }
 }

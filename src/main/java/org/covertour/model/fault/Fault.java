@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param field a column or member of the file; with no file, a setting's key
  * @param message the cause, and any cure that lies in the file itself
  * @param remedies the settings that would cure it
+ * @param phrase the message as data, where it was given as a {@link Message}
  */
 public record Fault(
         String code,
@@ -23,10 +24,22 @@ public record Fault(
         @Nullable String field,
         @Nullable String value,
         String message,
-        List<Remedy> remedies) {
+        List<Remedy> remedies,
+        @Nullable Phrase phrase) {
 
     public Fault {
         remedies = List.copyOf(remedies);
+    }
+
+    public Fault(
+            String code,
+            @Nullable String file,
+            @Nullable String place,
+            @Nullable String field,
+            @Nullable String value,
+            CharSequence message,
+            List<Remedy> remedies) {
+        this(code, file, place, field, value, message.toString(), remedies, Phrase.of(message));
     }
 
     public static Fault inInput(
@@ -34,25 +47,25 @@ public record Fault(
             @Nullable String place,
             @Nullable String field,
             @Nullable String value,
-            String message) {
+            CharSequence message) {
         return new Fault("bad-input", file, place, field, value, message, List.of());
     }
 
-    public static Fault inSetting(String key, @Nullable String value, String message) {
+    public static Fault inSetting(String key, @Nullable String value, CharSequence message) {
         return new Fault("bad-setting", null, null, key, value, message, List.of());
     }
 
     /** A fault of the whole problem. */
-    public static Fault of(String code, String message) {
+    public static Fault of(String code, CharSequence message) {
         return new Fault(code, null, null, null, null, message, List.of());
     }
 
     public Fault withCode(String other) {
-        return new Fault(other, file, place, field, value, message, remedies);
+        return new Fault(other, file, place, field, value, message, remedies, phrase);
     }
 
     public Fault withRemedies(Remedy... cures) {
-        return new Fault(code, file, place, field, value, message, List.of(cures));
+        return new Fault(code, file, place, field, value, message, List.of(cures), phrase);
     }
 
     /** The path of the setting at fault, such as {@code teams.count}. */

@@ -33,12 +33,11 @@ public final class Words {
 
     /** "a, b and c", cut short if it is long. */
     public static String list(List<String> items) {
-        if (items.size() > MOST_LISTED + 1) {
-            return String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
-        }
-        int last = items.size() - 1;
-        return last <= 0
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return items.isEmpty() ? "" : listed(items).toString();
+    }
+
+    /** The same, as part of a message. */
+    public static Message listed(List<String> items) {
+        return Message.list(items, items.size() > MOST_LISTED + 1 ? MOST_LISTED : items.size(), false);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.covertour.model.calendar.Timetable;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.problem.Problem;
 import org.covertour.model.result.ResultPlan;
 import org.covertour.model.result.TripDay;
@@ -123,20 +124,24 @@ public final class PlanIds {
         Integer team = teams.get(named.team());
         int day = day(named.day(), named.date());
         if (site == null || !problem.mayVisit(site) || problem.isBase(site)) {
-            throw new BadInputException(
-                    Fault.inSetting(key, named.site(), "no team can stop at a site with this id. Name another."));
+            throw new BadInputException(Fault.inSetting(
+                    key,
+                    named.site(),
+                    Message.of("no-such-stop", "no team can stop at a site with this id. Name another.")));
         }
         if (team == null
                 || named.member() < 1
                 || named.member() > problem.teams().get(team).count()) {
             throw new BadInputException(Fault.inSetting(
-                    key, named.team() + " " + named.member(), "there is no such team. Name another, or add it."));
+                    key,
+                    named.team() + " " + named.member(),
+                    Message.of("no-such-team", "there is no such team. Name another, or add it.")));
         }
         if (day == 0) {
             throw new BadInputException(Fault.inSetting(
                     key,
                     Objects.toString(named.date(), "day " + named.day()),
-                    "this is no working day of the calendar. Name another."));
+                    Message.of("not-a-working-day", "this is no working day of the calendar. Name another.")));
         }
         return new Session(site, team, named.member(), day);
     }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.problem.Problem;
 import org.covertour.model.problem.Travel;
 
@@ -27,7 +28,7 @@ public record SessionMove(Session from, Session to) {
                 .orElseThrow(() -> new BadInputException(Fault.inSetting(
                         "moves",
                         problem.sites().get(from.site()).id(),
-                        "the plan has no session there with that team on that day.")));
+                        Message.of("no-such-session", "the plan has no session there with that team on that day."))));
         Trip left = trips.get(source);
         List<Visit> rest = new ArrayList<>(left.visits());
         Visit moved = rest.remove(left.sessions().indexOf(from));

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.fault.Words;
 import org.covertour.model.objective.Objective;
@@ -51,7 +52,9 @@ final class BudgetRule extends RelaxableRule {
                 .sum();
         return Tolerance.exceeds(required, level(problem))
                 ? because(
-                        problem, "too-little-budget", "the required sites alone cost " + Words.atLeast(required) + ".")
+                        problem,
+                        "too-little-budget",
+                        Message.of("too-little-budget", "the required sites alone cost {cost:up}.", required))
                 : Optional.empty();
     }
 

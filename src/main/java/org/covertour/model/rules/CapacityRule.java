@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Refusal;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.fault.Words;
@@ -56,7 +57,11 @@ final class CapacityRule extends RelaxableRule {
                                 problem.margin().safeLoad(people, people * people),
                                 problem.sites().get(site).capacity()))
                 .map(points -> Fault.of(
-                        "point-too-large", "No site in reach has room for " + points + ", and a point is never split."))
+                        "point-too-large",
+                        Message.of(
+                                "point-too-large",
+                                "No site in reach has room for {points}, and a point is never split.",
+                                points)))
                 .or(() -> tooLittleRoom(problem));
     }
 
@@ -72,8 +77,11 @@ final class CapacityRule extends RelaxableRule {
         return Tolerance.exceeds(people, room)
                 ? Optional.of(Fault.of(
                         "too-little-room",
-                        Words.atLeast(people) + " people must be served, but the sites of one plan hold "
-                                + Words.atLeast(room) + " at most."))
+                        Message.of(
+                                "too-little-room",
+                                "{people:up} people must be served, but the sites of one plan hold {room:up} at most.",
+                                people,
+                                room)))
                 : Optional.empty();
     }
 

@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.covertour.model.calendar.Timetable;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.fault.Words;
 import org.covertour.model.fleet.TeamType;
@@ -68,9 +69,12 @@ final class DayHoursRule extends RelaxableRule {
         return Tolerance.exceeds(work, teamDays * level(problem))
                 ? Optional.of(Fault.of(
                         "too-much-work",
-                        "The work at the stops alone takes " + Words.atLeast(work) + " hours, and the teams have "
-                                + Words.sum(teamDays * level(problem)) + " in their " + Words.exactly(teamDays)
-                                + " team-days."))
+                        Message.of(
+                                "too-much-work",
+                                "The work at the stops alone takes {work:up} hours, and the teams have {hours} in their {days} team-days.",
+                                work,
+                                teamDays * level(problem),
+                                teamDays)))
                 : Optional.empty();
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.plan.Evaluation;
 import org.covertour.model.plan.Plan;
 import org.covertour.model.problem.Problem;
@@ -39,15 +40,18 @@ final class FleetRule implements Rule {
             if (why.isPresent()) {
                 return Optional.of(Fault.of(
                         why.get().code(),
-                        "No team can visit " + problem.sites().get(site).label() + ", which must be visited: "
-                                + why.get().words() + "."));
+                        Message.of(
+                                "cannot-visit",
+                                "No team can visit {site}, which must be visited: {why}.",
+                                problem.sites().get(site).label(),
+                                why.get().words())));
             }
         }
         if (problem.scenario().get(MIN_COVERAGE) == 0) {
             return Optional.empty();
         }
         for (TeamReach.Hindrance worst : TeamReach.Hindrance.values()) {
-            Optional<String> points = UnservedPoints.tooMany(
+            Optional<Message> points = UnservedPoints.tooMany(
                     problem,
                     (people, site) -> reach.hindrance(site, people)
                             .filter(why -> why.compareTo(worst) <= 0)
@@ -55,7 +59,11 @@ final class FleetRule implements Rule {
             if (points.isPresent()) {
                 return Optional.of(Fault.of(
                         worst.code(),
-                        "No team can serve " + points.get() + ": at the best site in reach, " + worst.words() + "."));
+                        Message.of(
+                                "cannot-serve",
+                                "No team can serve {points}: at the best site in reach, {why}.",
+                                points.get(),
+                                worst.words())));
             }
         }
         return Optional.empty();

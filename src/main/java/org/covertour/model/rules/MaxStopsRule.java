@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.objective.Objective;
 import org.covertour.model.plan.Evaluation;
@@ -39,10 +40,19 @@ final class MaxStopsRule extends RelaxableRule {
                 .filter(problem::mustVisit)
                 .count();
         if (problem.minStops() > level(problem)) {
-            return because(problem, "too-few-stops", "a plan needs at least " + problem.minStops() + " stops.");
+            return because(
+                    problem,
+                    "too-few-stops",
+                    Message.of("too-few-stops.least", "a plan needs at least {count} stops.", problem.minStops()));
         }
         return required > level(problem)
-                ? because(problem, "too-few-stops", required + " sites are required, the depot among them.")
+                ? because(
+                        problem,
+                        "too-few-stops",
+                        Message.of(
+                                "too-few-stops.required",
+                                "{count} sites are required, the depot among them.",
+                                required))
                 : Optional.empty();
     }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.plan.Evaluation;
 import org.covertour.model.plan.Plan;
@@ -44,7 +45,10 @@ final class MinStopsRule extends RelaxableRule {
                 .filter(problem::mayVisit)
                 .count();
         return problem.minStops() > possible
-                ? because(problem, "too-few-sites", "only " + possible + " sites can be visited.")
+                ? because(
+                        problem,
+                        "too-few-sites",
+                        Message.of("too-few-sites", "only {count} sites can be visited.", possible))
                 : Optional.empty();
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Refusal;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.fault.Words;
@@ -102,7 +103,7 @@ public abstract class RelaxableRule implements Rule {
     }
 
     /** An obstacle, which names the rule as it stands. */
-    Optional<Fault> because(Problem problem, String code, String message) {
+    Optional<Fault> because(Problem problem, String code, Message message) {
         return Optional.of(
                 Fault.inSetting(setting.key(), value(problem).value(), message).withCode(code));
     }

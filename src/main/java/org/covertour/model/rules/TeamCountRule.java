@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covertour.model.calendar.Timetable;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Words;
 import org.covertour.model.plan.Evaluation;
 import org.covertour.model.plan.Plan;
@@ -69,22 +71,35 @@ final class TeamCountRule extends TeamRule {
         int[] worked = new int[problem.teams().size()];
         plan.trips().forEach(trip -> worked[trip.team()] += trip.dayCount());
         int days = calendar.days().dayCount();
-        List<String> kinds = IntStream.range(0, worked.length)
+        List<Message> kinds = IntStream.range(0, worked.length)
                 .filter(team -> worked[team] > days * most(problem, team))
-                .mapToObj(team -> problem.teams().get(team).id() + " at "
-                        + problem.sites()
+                .mapToObj(team -> Message.of(
+                        "team-days-short.kind",
+                        "{team} at {base} works {worked} team-days, and has {days}",
+                        problem.teams().get(team).id(),
+                        problem.sites()
                                 .get(problem.teams().get(team).base().site())
-                                .label() + " works " + worked[team] + " team-days, and has "
-                        + Words.exactly(days * most(problem, team)))
+                                .label(),
+                        worked[team],
+                        days * most(problem, team)))
                 .toList();
         return kinds.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Fault.of(
                         "team-days-short",
-                        "Team-days are short. In a plan found with more teams, "
-                                + String.join("; ", kinds.subList(0, Math.min(kinds.size(), MOST_NAMED)))
-                                + (kinds.size() > MOST_NAMED
-                                        ? "; and so on for " + (kinds.size() - MOST_NAMED) + " more kinds."
-                                        : ".")));
+                        Message.of(
+                                "team-days-short",
+                                "Team-days are short. In a plan found with more teams, {kinds}.",
+                                theFirstOf(kinds))));
+    }
+
+    private static Message theFirstOf(List<Message> kinds) {
+        Stream<Message> rest = kinds.size() > MOST_NAMED
+                ? Stream.of(Message.of(
+                        "team-days-short.more", "and so on for {count} more kinds", kinds.size() - MOST_NAMED))
+                : Stream.empty();
+        return Stream.concat(kinds.stream().limit(MOST_NAMED), rest)
+                .reduce((first, next) -> Message.of("team-days-short.next", "{first}; {next}", first, next))
+                .orElseThrow();
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.covertour.model.calendar.Timetable;
 import org.covertour.model.calendar.VisitPattern;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fleet.TeamType;
 import org.covertour.model.fleet.TripSummary;
 import org.covertour.model.problem.Problem;
@@ -23,15 +24,25 @@ import org.jspecify.annotations.Nullable;
 public final class TeamReach {
     /** Why no team can serve a site, the hardest to mend first. */
     public enum Hindrance {
-        NO_DAYS("no-days", "no working days suit the weekdays and the spacing of the visits"),
-        OUT_OF_RANGE("out-of-range", "it is beyond every team's length, hours or run of working days"),
-        TOO_MANY_PEOPLE("too-many-people", "the people are more than any one trip can serve"),
-        NEEDS_NIGHT_OUT("needs-night-out", "the trip needs more nights out than any team may spend");
+        NO_DAYS(
+                "no-days",
+                Message.of("hindrance.no-days", "no working days suit the weekdays and the spacing of the visits")),
+        OUT_OF_RANGE(
+                "out-of-range",
+                Message.of("hindrance.out-of-range", "it is beyond every team's length, hours or run of working days")),
+        TOO_MANY_PEOPLE(
+                "too-many-people",
+                Message.of("hindrance.too-many-people", "the people are more than any one trip can serve")),
+        NEEDS_NIGHT_OUT(
+                "needs-night-out",
+                Message.of("hindrance.needs-night-out", "the trip needs more nights out than any team may spend"));
 
         private final String code;
-        private final String words;
 
-        Hindrance(String code, String words) {
+        @SuppressWarnings("ImmutableEnumChecker") // A message never changes.
+        private final Message words;
+
+        Hindrance(String code, Message words) {
             this.code = code;
             this.words = words;
         }
@@ -40,7 +51,7 @@ public final class TeamReach {
             return code;
         }
 
-        public String words() {
+        public Message words() {
             return words;
         }
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Words;
 import org.covertour.model.fleet.TripLimit;
 import org.covertour.model.fleet.TripSummary;
@@ -114,9 +115,15 @@ abstract class TripRule extends TeamRule {
         return because(
                 problem,
                 "too-much-work",
-                "the work at the stops alone comes to " + Words.atLeast(work) + " (" + measure + "), and "
-                        + (teams == 1 ? "1 team has " : teams + " teams have ") + Words.sum(teams * limit.most())
-                        + " in all.");
+                Message.of(
+                        "too-much-work.trips",
+                        "the work at the stops alone comes to {work:up} ({measure}), and {teamsHave} {limit} in all.",
+                        work,
+                        measure,
+                        teams == 1
+                                ? Message.of("teams-have.one", "1 team has")
+                                : Message.of("teams-have.many", "{count} teams have", teams),
+                        teams * limit.most()));
     }
 
     /** @param roundTrips for each site, the least that driving there and back counts against the limit */
@@ -129,7 +136,10 @@ abstract class TripRule extends TeamRule {
             return because(
                     problem,
                     "site-out-of-range",
-                    "no route within it can visit " + Words.list(required) + ", which must be visited.");
+                    Message.of(
+                            "site-out-of-range",
+                            "no route within it can visit {sites}, which must be visited.",
+                            Words.listed(required)));
         }
         return UnservedPoints.tooMany(
                         problem,
@@ -137,7 +147,9 @@ abstract class TripRule extends TeamRule {
                                 || !Tolerance.exceeds(
                                         roundTrips[site] + limit.amount(problem.work(site, people, people * people)),
                                         limit.most()))
-                .flatMap(points ->
-                        because(problem, "point-out-of-range", "no route within it can serve " + points + "."));
+                .flatMap(points -> because(
+                        problem,
+                        "point-out-of-range",
+                        Message.of("point-out-of-range", "no route within it can serve {points}.", points)));
     }
 }

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.covertour.model.calendar.Timetable;
 import org.covertour.model.fault.Fault;
-import org.covertour.model.fault.Words;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fleet.TripLimit;
 import org.covertour.model.plan.Evaluation;
 import org.covertour.model.problem.Problem;
@@ -49,8 +49,11 @@ final class TripStopsRule extends TripRule {
                 ? because(
                         problem,
                         "too-few-stops",
-                        "the teams can make " + Words.exactly(possible) + " stops, the bases among them, but " + needed
-                                + " are needed.")
+                        Message.of(
+                                "too-few-stops.teams",
+                                "the teams can make {possible} stops, the bases among them, but {needed} are needed.",
+                                possible,
+                                needed))
                 : Optional.empty();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Words;
 import org.covertour.model.problem.Coverage;
 import org.covertour.model.problem.DemandPoint;
@@ -19,7 +20,7 @@ final class UnservedPoints {
     private UnservedPoints() {}
 
     /** In words and largest first, if they are more than may be left out. */
-    static Optional<String> tooMany(Problem problem, Test test) {
+    static Optional<Message> tooMany(Problem problem, Test test) {
         Coverage coverage = problem.coverage();
         List<DemandPoint> points = IntStream.range(0, problem.pointCount())
                 .filter(coverage::reachable)
@@ -32,7 +33,9 @@ final class UnservedPoints {
         double people = points.stream().mapToDouble(DemandPoint::population).sum();
         boolean tooMany =
                 problem.scenario().servesAll() ? !points.isEmpty() : Tolerance.exceeds(people, problem.mostUncovered());
-        String names = Words.list(points.stream().map(DemandPoint::label).toList());
-        return tooMany ? Optional.of(names + " (population " + Words.atLeast(people) + ")") : Optional.empty();
+        Message names = Words.listed(points.stream().map(DemandPoint::label).toList());
+        return tooMany
+                ? Optional.of(Message.of("points", "{names} (population {people:up})", names, people))
+                : Optional.empty();
     }
 }

@@ -1,6 +1,6 @@
 package org.covertour.model.settings;
 
-import org.covertour.model.fault.Words;
+import org.covertour.model.fault.Message;
 
 /**
  * The numbers that a setting takes.
@@ -22,15 +22,17 @@ public record Range(double least, double most, boolean belowMost) {
     }
 
     /** Such as "from 0.5 to 24 hours". */
-    String describe(Unit unit) {
+    Message describe(Unit unit) {
         if (Double.isInfinite(most)) {
-            return Words.exactly(least) + " or more";
+            return Message.of("range.from", "{least} or more", least);
         }
-        String span = "from " + Words.exactly(least) + " to " + (belowMost ? "below " : "") + Words.exactly(most);
+        Message span = belowMost
+                ? Message.of("range.below", "from {least} to below {most}", least, most)
+                : Message.of("range.between", "from {least} to {most}", least, most);
         return switch (unit) {
-            case SHARE -> "a share " + span + ", such as 0.9 for 90%";
-            case DISTANCE -> span + " metres";
-            default -> (span + " " + unit.symbol()).strip();
+            case SHARE -> Message.of("range.share", "a share {span}, such as 0.9 for 90%", span);
+            case DISTANCE -> Message.of("range.metres", "{span} metres", span);
+            default -> unit.symbol().isEmpty() ? span : Message.of("range.unit", "{span} {unit}", span, unit.symbol());
         };
     }
 }

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.covertour.model.calendar.WorkCalendar;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.fault.Words;
 import org.covertour.model.objective.Objective;
@@ -75,13 +76,16 @@ public final class ScenarioChecks {
         if (scenario.has(RADIUS) && scenario.backupRadius() >= 0 && scenario.backupRadius() < radius) {
             report(
                     BACKUP_RADIUS,
-                    "it is smaller than the radius, " + Words.exactly(radius) + ". Make it at least as large.");
+                    Message.of(
+                            "backup-too-small",
+                            "it is smaller than the radius, {radius}. Make it at least as large.",
+                            radius));
         }
 
         if (scenario.has(SERVICE_LEVEL) && !scenario.has(POPULATION_SPREAD)) {
             report(
                     SERVICE_LEVEL,
-                    "it has no effect unless populations are uncertain.",
+                    Message.of("needs-spread", "it has no effect unless populations are uncertain."),
                     Remedy.example(POPULATION_SPREAD.key(), "0.2"));
         }
     }
@@ -96,7 +100,13 @@ public final class ScenarioChecks {
         try {
             SpeedTable.parse(scenario.get(setting)).forEach((name, kmh) -> {
                 if (!range.holds(kmh)) {
-                    report(setting, "the speed of " + name + " must be " + range.describe(Unit.SPEED) + ".");
+                    report(
+                            setting,
+                            Message.of(
+                                    "speed-range",
+                                    "the speed of {name} must be {range}.",
+                                    name,
+                                    range.describe(Unit.SPEED)));
                 }
             });
         } catch (IllegalArgumentException e) {
@@ -117,11 +127,13 @@ public final class ScenarioChecks {
         for (SettingValues kind : scenario.teams()) {
             if (!ids.add(kind.get(TEAM_ID))) {
                 faults.add(Fault.inSetting(
-                        TEAM_ID.key(), kind.get(TEAM_ID), "two kinds of team have it. Give each its own."));
+                        TEAM_ID.key(),
+                        kind.get(TEAM_ID),
+                        Message.of("team-id-taken", "two kinds of team have it. Give each its own.")));
             }
         }
         if (!scenario.listsTeams() && scenario.get(TEAM_COUNT) == 0) {
-            report(TEAM_COUNT, "it must be 1 or more. Leave it out for any number of teams.");
+            report(TEAM_COUNT, Message.of("no-team", "it must be 1 or more. Leave it out for any number of teams."));
         }
         double teams = scenario.teams().stream()
                 .mapToDouble(kind -> kind.get(TEAM_COUNT))
@@ -132,8 +144,11 @@ public final class ScenarioChecks {
             faults.add(Fault.inSetting(
                             "teams",
                             null,
-                            "there may be " + MOST_KINDS + " kinds and " + MOST_TEAMS
-                                    + " teams at most. Plan a smaller area.")
+                            Message.of(
+                                    "too-many-teams",
+                                    "there may be {kinds} kinds and {teams} teams at most. Plan a smaller area.",
+                                    MOST_KINDS,
+                                    MOST_TEAMS))
                     .withCode("too-many-teams"));
         }
     }
@@ -152,7 +167,10 @@ public final class ScenarioChecks {
         }
         for (Setting<?> setting : List.of(CALENDAR_WEEKDAYS, CALENDAR_HOLIDAYS)) {
             if (!dated && scenario.has(setting)) {
-                report(setting, "it needs a calendar with dates.", Remedy.example(CALENDAR_START.key(), "2027-01-04"));
+                report(
+                        setting,
+                        Message.of("needs-dates", "it needs a calendar with dates."),
+                        Remedy.example(CALENDAR_START.key(), "2027-01-04"));
             }
         }
         long span = ChronoUnit.DAYS.between(scenario.get(CALENDAR_START), scenario.get(CALENDAR_END));
@@ -160,8 +178,14 @@ public final class ScenarioChecks {
             report(
                     CALENDAR_END,
                     span < 0
-                            ? "it is before the first day, " + scenario.get(CALENDAR_START) + ". Correct one of them."
-                            : "a plan may span " + WorkCalendar.MOST_DAYS + " days at most. Give an earlier date.");
+                            ? Message.of(
+                                    "end-before-start",
+                                    "it is before the first day, {date}. Correct one of them.",
+                                    scenario.get(CALENDAR_START))
+                            : Message.of(
+                                    "calendar-too-long",
+                                    "a plan may span {days} days at most. Give an earlier date.",
+                                    WorkCalendar.MOST_DAYS));
         }
         WorkCalendar days = faults.isEmpty() ? WorkCalendar.of(scenario) : null;
         if (days != null && days.dayCount() == 0) {
@@ -171,7 +195,10 @@ public final class ScenarioChecks {
         } else if (days != null && scenario.get(VISITS) > days.dayCount()) {
             report(
                     VISITS,
-                    "there are only " + days.dayCount() + " working days. Ask for fewer visits, or give more days.");
+                    Message.of(
+                            "too-few-days",
+                            "there are only {days} working days. Ask for fewer visits, or give more days.",
+                            days.dayCount()));
         }
     }
 
@@ -201,12 +228,16 @@ public final class ScenarioChecks {
             faults.add(Fault.inSetting("weights", null, "they are too large to add up. Use smaller numbers."));
         } else if (weights.sum() == weights.get(Objective.UNCOVERED_POPULATION) && scenario.servesAll()) {
             faults.add(Fault.inSetting(
-                            "weights", null, "only uncoveredPopulation has a weight, but nobody may be left out.")
+                            "weights",
+                            null,
+                            Message.of(
+                                    "only-uncovered-weighted",
+                                    "only uncoveredPopulation has a weight, but nobody may be left out."))
                     .withRemedies(Remedy.example(MIN_COVERAGE.key(), "0.9")));
         }
     }
 
-    private <T> void report(Setting<T> setting, String message, Remedy... remedies) {
+    private <T> void report(Setting<T> setting, CharSequence message, Remedy... remedies) {
         faults.add(Fault.inSetting(setting.key(), setting.spell(scenario.get(setting)), message)
                 .withRemedies(remedies));
     }

@@ -3,6 +3,7 @@ package org.covertour.model.settings;
 import java.util.List;
 import java.util.Optional;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +84,8 @@ public record Setting<T>(
     /** What is wrong with the value by itself, if anything. */
     Optional<Fault> check(T value) {
         return range != null && value instanceof Double number && !range.holds(number)
-                ? Optional.of(Fault.inSetting(key, spell(value), "it must be " + range.describe(unit) + ".")
+                ? Optional.of(Fault.inSetting(
+                                key, spell(value), Message.of("must-be", "it must be {range}.", range.describe(unit)))
                         .withCode("out-of-range"))
                 : Optional.empty();
     }

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.covertour.model.fault.Fault;
 import org.covertour.model.fault.InfeasibleException;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.NoPlanFoundException;
 import org.covertour.model.fault.Refusal;
 import org.covertour.model.fault.Remedy;
@@ -43,7 +44,8 @@ public final class Diagnosis {
 
     public static void refuseIfNobodyIsInReach(Problem problem) {
         if (problem.pointCount() > 0 && problem.provenance().unreachable().size() == problem.pointCount()) {
-            Fault fault = Fault.of("nobody-in-reach", "No point has a site within the radius.");
+            Fault fault = Fault.of(
+                    "nobody-in-reach", Message.of("nobody-in-reach", "No point has a site within the radius."));
             Double radius = ResultBuilder.radiusForAll(problem);
             throw new InfeasibleException(Refusal.of(
                     radius == null
@@ -92,17 +94,25 @@ public final class Diagnosis {
         if (required > 0) {
             reasons.add(Fault.of(
                     "required-sites",
-                    "Every plan must visit " + required + (required == 1 ? " required site." : " required sites.")));
+                    required == 1
+                            ? Message.of("required-sites.one", "Every plan must visit 1 required site.")
+                            : Message.of(
+                                    "required-sites.many", "Every plan must visit {count} required sites.", required)));
         }
         throw new InfeasibleException(
                 new Refusal(conflict.stream().map(rule -> rule.value(problem)).toList(), reasons, remedies, together));
     }
 
     private List<Fault> whyUnsure(Budget whole) {
-        String when = whole.interruption().now() ? "before the run was stopped" : "in the time";
         Fault unsure = Fault.of(
                 "no-plan-in-time",
-                "No plan was found " + when + ", but there may be one. Allow more time, or ease a rule.");
+                whole.interruption().now()
+                        ? Message.of(
+                                "no-plan-in-time.stopped",
+                                "No plan was found before the run was stopped, but there may be one. Allow more time, or ease a rule.")
+                        : Message.of(
+                                "no-plan-in-time.late",
+                                "No plan was found in the time, but there may be one. Allow more time, or ease a rule."));
         AddedRules added = problem.addedRules();
         return added == null
                 ? List.of(unsure)

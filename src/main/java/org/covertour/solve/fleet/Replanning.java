@@ -15,6 +15,7 @@ import org.covertour.model.calendar.Timetable;
 import org.covertour.model.calendar.WorkCalendar;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.fleet.TeamType;
 import org.covertour.model.plan.Announcement;
@@ -79,7 +80,11 @@ public final class Replanning {
         GivenPlan earlier = announced(options);
         if (earlier == null || !scenario.hasCalendar()) {
             throw new BadInputException(Fault.inSetting(
-                            "frozenUntil", null, "it needs a calendar, and an earlier plan with days to start from.")
+                            "frozenUntil",
+                            null,
+                            Message.of(
+                                    "frozen-needs-plan",
+                                    "it needs a calendar, and an earlier plan with days to start from."))
                     .withRemedies(
                             earlier == null
                                     ? Remedy.set("startFrom")
@@ -195,9 +200,13 @@ public final class Replanning {
             throw new BadInputException(Fault.inSetting(
                             "frozenUntil",
                             null,
-                            "the trip of " + route.team() + " on "
-                                    + Objects.toString(first.date(), "day " + first.day())
-                                    + " is frozen, but its team, one of its sites or one of its days is gone. Undo that change, or freeze fewer days.")
+                            Message.of(
+                                    "frozen-trip-gone",
+                                    "the trip of {team} on {day} is frozen, but its team, one of its sites or one of its days is gone. Undo that change, or freeze fewer days.",
+                                    String.valueOf(route.team()),
+                                    first.date() == null
+                                            ? Message.of("day.number", "day {day}", first.day())
+                                            : Message.of("day.date", "{date}", first.date())))
                     .withCode("frozen-trip-gone"));
         }
     }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.objective.Objective;
 import org.covertour.model.plan.Plan;
@@ -46,7 +47,8 @@ public final class TeamsNeeded {
     /** The problem with the counts that were found. It throws as {@link Diagnosis} does where no number will do. */
     public static PreparedProblem find(PreparedProblem given, SolverPortfolio any, Budget budget) {
         if (given.problem().teams().isEmpty()) {
-            throw new BadInputException(Fault.inSetting("teamsNeeded", null, "there are no teams to count.")
+            throw new BadInputException(Fault.inSetting(
+                            "teamsNeeded", null, Message.of("no-teams-to-count", "there are no teams to count."))
                     .withRemedies(Remedy.set(TEAM_BASE.key()), Remedy.example(CALENDAR_DAYS.key(), "20")));
         }
         Problem unlimited =

@@ -15,6 +15,7 @@ import org.covertour.geo.Lengths;
 import org.covertour.geo.index.NearSites;
 import org.covertour.model.fault.Fault;
 import org.covertour.model.fault.InfeasibleException;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Refusal;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.fault.Warning;
@@ -25,9 +26,11 @@ import org.covertour.model.settings.Scenario;
 
 /** What to tell someone who gave no radius, gave it in the wrong unit, or has points that no radius reaches. */
 public final class RadiusAdvice {
-    public static final Fault MISSING = Fault.inSetting(
-                    RADIUS.key(), null, "none is set. Say how far people may be from their stop.")
-            .withCode("radius-missing");
+    private static final Message UNSET =
+            Message.of("radius-missing", "none is set. Say how far people may be from their stop.");
+
+    public static final Fault MISSING =
+            Fault.inSetting(RADIUS.key(), null, UNSET).withCode("radius-missing");
 
     /** Less than the width of a village; yet as kilometres, as far as anyone is asked to travel. */
     private static final double SUSPECT_METRES = 100;
@@ -58,8 +61,15 @@ public final class RadiusAdvice {
         String radius = scenario.walksInMinutes()
                 ? Lengths.plain(Math.ceil(farthest)) + "min"
                 : Lengths.atLeast(farthest, district.metric());
-        String but = cutOff == 0 ? "" : " but the " + cutOff + " with no way to any site";
-        String message = MISSING.message() + " The smallest radius that reaches everyone" + but + " is " + radius + ".";
+        Message message = UNSET.then(
+                cutOff == 0
+                        ? Message.of(
+                                "radius-missing.all", "The smallest radius that reaches everyone is {radius}.", radius)
+                        : Message.of(
+                                "radius-missing.most",
+                                "The smallest radius that reaches everyone but the {count} with no way to any site is {radius}.",
+                                cutOff,
+                                radius));
         return new Fault(
                 MISSING.code(), null, null, RADIUS.key(), null, message, List.of(Remedy.set(RADIUS.key(), radius)));
     }
@@ -85,9 +95,13 @@ public final class RadiusAdvice {
                         && district.metric().places(point))
                 .map(Settlement::id)
                 .toList();
-        String message = TimeChecks.walksOverTerrain(district, scenario)
-                ? "No radius reaches demand points that barriers or cells with no data cut off from every site. Check for missing bridges and tiles."
-                : "No radius reaches demand points whose roads lead to no site that a plan can use. Check the roads near them for gaps.";
+        Message message = TimeChecks.walksOverTerrain(district, scenario)
+                ? Message.of(
+                        "no-way-to-any-site.terrain",
+                        "No radius reaches demand points that barriers or cells with no data cut off from every site. Check for missing bridges and tiles.")
+                : Message.of(
+                        "no-way-to-any-site.roads",
+                        "No radius reaches demand points whose roads lead to no site that a plan can use. Check the roads near them for gaps.");
         return ids.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Warning("no-way-to-any-site", message, ids.size(), ids));
@@ -105,15 +119,22 @@ public final class RadiusAdvice {
         }
         if (radius >= 1000 * SUSPECT_KILOMETRES && Double.isFinite(radius)) {
             String number = Words.exactly(radius / 1000);
-            return Optional.of(
-                    warning("The radius is " + number + " km, which limits no walk. Were metres meant?", number + "m"));
+            return Optional.of(warning(
+                    Message.of(
+                            "radius-unit.long",
+                            "The radius is {km} km, which limits no walk. Were metres meant?",
+                            radius / 1000),
+                    number + "m"));
         }
         if (radius == 0 || radius >= SUSPECT_METRES || 2 * walkers(lists.coverage()) >= points) {
             return Optional.empty();
         }
         String number = Words.exactly(radius);
-        String doubt = "The radius is only " + number + " m, since a number with no unit is metres. Was " + number
-                + " km meant?";
+        Message doubt = Message.of(
+                "radius-unit.short",
+                "The radius is only {metres} m, since a number with no unit is metres. Was {km} km meant?",
+                radius,
+                radius);
         if (lists.unreachable().size() < points) {
 
             return Optional.of(warning(doubt, number + "km"));
@@ -126,12 +147,16 @@ public final class RadiusAdvice {
         }
         throw new InfeasibleException(Refusal.of(Fault.of(
                         "nobody-in-reach",
-                        "No point has a site within the radius. " + doubt + " That reaches " + reached + " of the "
-                                + points + ".")
+                        Message.of(
+                                "nobody-in-reach.unit",
+                                "No point has a site within the radius. {doubt} That reaches {reached} of the {points}.",
+                                doubt,
+                                reached,
+                                points))
                 .withRemedies(Remedy.set(RADIUS.key(), number + "km"))));
     }
 
-    private static Warning warning(String message, String meant) {
+    private static Warning warning(Message message, String meant) {
         return new Warning("radius-unit", message, 1, List.of(), List.of(Remedy.set(RADIUS.key(), meant)));
     }
 

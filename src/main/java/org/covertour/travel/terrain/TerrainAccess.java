@@ -15,8 +15,8 @@ import org.covertour.district.Depots;
 import org.covertour.district.Place;
 import org.covertour.district.Settlement;
 import org.covertour.geo.index.NearSites;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Warning;
-import org.covertour.model.fault.Words;
 import org.covertour.travel.access.Access;
 import org.covertour.travel.road.StopCheck;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +105,6 @@ public final class TerrainAccess implements Access {
         };
         IntStream.range(0, demand.size()).forEach(point -> note.accept(demand.get(point), walks.points.get(point)));
         IntStream.range(0, sites.size()).forEach(site -> note.accept(sites.get(site), walks.site(locations.get(site))));
-        String far = Words.exactly(WalkSurface.FARTHEST_MOVE_METRES / 1000);
         return Stream.of(
                         new Warning(
                                 "place-moved",
@@ -114,8 +113,10 @@ public final class TerrainAccess implements Access {
                                 List.copyOf(moved)),
                         new Warning(
                                 "place-off-terrain",
-                                "Nobody walks to or from places that are over " + far
-                                        + " km from any cell that can be walked. Give the tiles that hold them.",
+                                Message.of(
+                                        "place-off-terrain",
+                                        "Nobody walks to or from places that are over {km} km from any cell that can be walked. Give the tiles that hold them.",
+                                        WalkSurface.FARTHEST_MOVE_METRES / 1000),
                                 lost.size(),
                                 List.copyOf(lost)))
                 .filter(warning -> warning.count() > 0)

@@ -18,6 +18,7 @@ import org.covertour.io.read.InputPlace;
 import org.covertour.io.read.ReadBudget;
 import org.covertour.io.read.ReadLimits;
 import org.covertour.io.read.Reading;
+import org.covertour.model.fault.Message;
 
 /** Reads delimited text. The separator is the one that splits the first lines most evenly. */
 public final class CsvTableReader {
@@ -73,14 +74,18 @@ public final class CsvTableReader {
             return Faults.refusal(
                     place,
                     "bad-quotes",
-                    "text follows a closing quotation mark. Put the whole value between quotation marks, and write those inside it twice.");
+                    Message.of(
+                            "bad-quotes.text",
+                            "text follows a closing quotation mark. Put the whole value between quotation marks, and write those inside it twice."));
         }
         return cause.contains("size") || cause.contains("length")
                 ? budget.textTooLong(file)
                 : Faults.refusal(
                         place,
                         "bad-quotes",
-                        "a quotation mark is never closed. Close it, or write it twice if it is text.");
+                        Message.of(
+                                "bad-quotes.open",
+                                "a quotation mark is never closed. Close it, or write it twice if it is text."));
     }
 
     private static String cause(CsvParseException e) {

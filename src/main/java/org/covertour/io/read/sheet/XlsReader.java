@@ -22,6 +22,7 @@ import org.covertour.io.read.Format;
 import org.covertour.io.read.InputFile;
 import org.covertour.io.read.Layer;
 import org.covertour.io.read.Reading;
+import org.covertour.model.fault.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a workbook of Excel 97 to 2003 with Apache POI. A formula counts as the value last saved with it. */
@@ -49,7 +50,8 @@ public final class XlsReader {
                 POIFSFileSystem container = new POIFSFileSystem(in)) {
             return new HSSFWorkbook(container.getRoot(), false);
         } catch (EncryptedDocumentException e) {
-            throw Faults.refusal(file.name(), "is protected by a password. Save it without one.");
+            throw Faults.refusal(
+                    file.name(), Message.of("workbook-locked", "is protected by a password. Save it without one."));
         } catch (OldExcelFormatException e) {
             throw Faults.refusal(file.name(), "is a workbook of Excel 95 or before. Save it as xlsx or CSV.");
         }

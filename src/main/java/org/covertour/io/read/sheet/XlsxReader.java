@@ -16,6 +16,7 @@ import org.covertour.io.read.Layer;
 import org.covertour.io.read.ReadBudget;
 import org.covertour.io.read.Reading;
 import org.covertour.io.read.XmlInput;
+import org.covertour.model.fault.Message;
 
 /**
  * Finds the sheets of an Office Open XML workbook, transitional or strict, and the texts and formats that they share.
@@ -42,7 +43,8 @@ public final class XlsxReader {
     private List<Worksheet> sheets() throws IOException {
         String book = part(relations(""), "officeDocument", "xl/workbook.xml");
         if (book.endsWith(".bin")) {
-            throw Faults.refusal(file.name(), "is a binary workbook (xlsb). Save it as xlsx or CSV.");
+            throw Faults.refusal(
+                    file.name(), Message.of("workbook-binary", "is a binary workbook (xlsb). Save it as xlsx or CSV."));
         }
         List<Relation> relations = relations(book);
         List<String> strings = parts.find(part(relations, "sharedStrings", "xl/sharedStrings.xml"), this::strings)
