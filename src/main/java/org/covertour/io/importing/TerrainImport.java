@@ -36,6 +36,9 @@ final class TerrainImport {
     private static final double USUAL_CELLS = 4e6;
 
     private static final double USUAL_SEARCHED_CELLS = 2.5e7;
+    /** Coarse grids hold nothing that more cells than this would show, so long as four of them span one of theirs. */
+    private static final double COARSE_CELLS = 1e6;
+
     private static final double HOUR_METRES = 5000;
     private static final double METRES_A_FOOT = 0.3048;
 
@@ -45,7 +48,11 @@ final class TerrainImport {
     /** No cell will be smaller than this. */
     private final double least;
 
+    private final double squareMetres;
+
     private double wanted = COARSEST_UNFORCED;
+    /** The side of the smallest cell of any grid. */
+    private double finest = Double.POSITIVE_INFINITY;
 
     TerrainImport(District district, ImportRegion region, OpenDataContext context) {
         this.context = context;
@@ -59,12 +66,12 @@ final class TerrainImport {
         }
         extent = Degrees.widened(places, MARGIN_METRES).intersection(region.withMargin());
         double latitude = extent.centre().y;
-        double area = extent.getArea() * Degrees.metresEast(latitude) * Degrees.metresNorth(latitude);
+        squareMetres = extent.getArea() * Degrees.metresEast(latitude) * Degrees.metresNorth(latitude);
         Double given = context.options().openData().terrainCell();
         least = given != null
                 ? given
                 : Math.max(
-                        Math.sqrt(area / USUAL_CELLS),
+                        Math.sqrt(squareMetres / USUAL_CELLS),
                         HOUR_METRES * Math.sqrt(Math.PI * district.sites().size() / USUAL_SEARCHED_CELLS));
     }
 
@@ -91,7 +98,10 @@ final class TerrainImport {
                             "No barrier lies in or near the district. Check their coordinate system.",
                             context.all(FileRole.BARRIERS).get(0).name());
         }
-        double cell = context.options().openData().terrainCell() != null ? least : Math.ceil(Math.max(least, wanted));
+        double coarse = Math.min(finest / 4, Math.sqrt(squareMetres / COARSE_CELLS));
+        double cell = context.options().openData().terrainCell() != null
+                ? least
+                : Math.ceil(Math.max(least, Math.max(wanted, coarse)));
         context.say(Message.of(
                 "read.terrain",
                 "Walks are worked out on cells of {metres} m, with {barriers:whole} barriers.",
@@ -149,6 +159,7 @@ final class TerrainImport {
         boolean heights = role == FileRole.ELEVATION;
         // Classes need finer cells than heights do, or a crossing one cell wide would close.
         wanted = Math.min(wanted, heights ? metres : metres / 2);
+        finest = Math.min(finest, metres);
         int stride = (int) Math.max(1, Math.min(window.width(), least / metres / (heights ? 1.5 : 2)));
         context.reading()
                 .budget()

@@ -29,7 +29,7 @@ public interface Travel {
         return hours(from, to, topKmh);
     }
 
-    /** Whether each leg has the same cost and length both ways. */
+    /** Whether each leg has the same cost, length and hours both ways. */
     boolean symmetric();
 
     /** Whether some legs between sites that may be visited take {@link #NO_WAY_HOURS}, as between two islands. */

@@ -28,7 +28,9 @@ final class RoundTrips {
     static double @Nullable [] shortest(Problem problem, int base, Dijkstra.Weights weights, BooleanSupplier stop) {
         int sites = problem.siteCount();
         double[] out = Dijkstra.fromNode(base, sites, weights, stop);
-        double[] back = Dijkstra.fromNode(base, sites, (from, to) -> weights.between(to, from), stop);
+        double[] back = problem.travel().symmetric()
+                ? out
+                : Dijkstra.fromNode(base, sites, (from, to) -> weights.between(to, from), stop);
         return out == null || back == null
                 ? null
                 : IntStream.range(0, sites)

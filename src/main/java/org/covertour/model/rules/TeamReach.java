@@ -155,11 +155,13 @@ public final class TeamReach {
         return problem.drive(team, base, site).plus(problem.drive(team, site, base));
     }
 
-    /** For each site, the least length and the least hours there and back. Empty if it was stopped. */
+    /** For each site, the least hours there and back, and the least length if that is limited. Empty if it was stopped. */
     private Optional<TripSummary[]> shortestWays(TeamType team) {
         BooleanSupplier stop = Objects.requireNonNull(this.stop);
         int base = team.base().site();
-        double[] lengths = RoundTrips.shortest(problem, base, problem.travel()::length, stop);
+        double[] lengths = team.limits().stream().anyMatch(limit -> limit.perLength() > 0)
+                ? RoundTrips.shortest(problem, base, problem.travel()::length, stop)
+                : new double[problem.siteCount()];
         double[] hours = RoundTrips.shortest(problem, base, (from, to) -> problem.drivingHours(team, from, to), stop);
         return lengths == null || hours == null
                 ? Optional.empty()

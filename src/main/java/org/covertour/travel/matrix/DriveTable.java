@@ -25,6 +25,9 @@ public final class DriveTable {
     /** So many locations that are no longer wanted stay in the table, in case an edit is undone. */
     private static final int MOST_SPARE = 64;
 
+    /** The side of the squares in which the table is mirrored, so that rows and columns both stay in the cache. */
+    private static final int BLOCK = 64;
+
     private static final int UNKNOWN = -1;
 
     private final List<Coordinate> locations;
@@ -32,7 +35,7 @@ public final class DriveTable {
     private final SpeedBands speeds;
     private final int width;
     private final boolean symmetric;
-    private final boolean bothWaysAlike;
+
     private final double[][] metres;
     private final float[][] profiles;
 
@@ -41,7 +44,7 @@ public final class DriveTable {
         this.speeds = roads.network().speeds();
         this.width = speeds.width();
         this.symmetric = roads.symmetric();
-        this.bothWaysAlike = symmetric && roads.network().driving().fastest();
+
         int size = locations.size();
         RoadLimits.checkMatrix(
                 Double.BYTES + width * Float.BYTES, size, roads.graph().nodeCount());
@@ -77,20 +80,21 @@ public final class DriveTable {
                 .sorted(Comparator.comparingInt(among::node))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        table.measure(among, fresh, false, stop);
+        table.measure(among, fresh, old, false, stop);
         if (known != null && fresh.length < old.length) {
             table.takeOver(known, old);
-            if (table.symmetric) {
-                table.mirror(fresh);
-            } else {
-                table.measure(among, fresh, true, stop);
+            if (!table.symmetric) {
+                table.measure(among, fresh, old, true, stop);
             }
+        }
+        if (table.symmetric) {
+            table.mirror(among, old);
         }
         return table;
     }
 
-    /** Fills the rows of these places, or their columns if backwards: one search each, on all cores. */
-    private void measure(RoadTravel roads, int[] places, boolean backwards, StopCheck stop) {
+    /** Fills the rows of these places, or their columns if backwards: one search each, on all cores. It leaves out what will be mirrored. */
+    private void measure(RoadTravel roads, int[] places, int[] old, boolean backwards, StopCheck stop) {
         IntStream.range(0, (places.length + SEARCHES_A_TASK - 1) / SEARCHES_A_TASK)
                 .parallel()
                 .forEach(task -> {
@@ -103,7 +107,9 @@ public final class DriveTable {
                         for (int other = 0; other < metres.length; other++) {
                             int from = backwards ? other : places[at];
                             int to = backwards ? places[at] : other;
-                            metres[from][to] = search.measure(other, profiles[from], to * width);
+                            if (old[other] != UNKNOWN || !roads.isReverse(from, to)) {
+                                metres[from][to] = search.measure(other, profiles[from], to * width);
+                            }
                         }
                     }
                 });
@@ -119,12 +125,19 @@ public final class DriveTable {
         }
     }
 
-    private void mirror(int[] rows) {
-        for (int row : rows) {
-            for (int other = 0; other < metres.length; other++) {
-                copy(this, row, other, other, row);
+    /** Gives both directions of each new pair the same way. A solver then reads along a row, which is far quicker. */
+    private void mirror(RoadTravel roads, int[] old) {
+        IntStream.range(0, (old.length + BLOCK - 1) / BLOCK).parallel().forEach(block -> {
+            for (int from = 0; from < old.length; from++) {
+                for (int to = block * BLOCK;
+                        old[from] == UNKNOWN && to < Math.min(old.length, (block + 1) * BLOCK);
+                        to++) {
+                    if (old[to] != UNKNOWN || roads.isReverse(to, from)) {
+                        copy(this, from, to, to, from);
+                    }
+                }
             }
-        }
+        });
     }
 
     private void copy(DriveTable source, int sourceFrom, int sourceTo, int from, int to) {
@@ -149,8 +162,7 @@ public final class DriveTable {
 
         @Override
         public double length(int from, int to) {
-            // Two ways that are equally fast need not be equally long.
-            return bothWaysAlike && from > to ? metres[places[to]][places[from]] : metres[places[from]][places[to]];
+            return metres[places[from]][places[to]];
         }
 
         @Override
@@ -163,10 +175,9 @@ public final class DriveTable {
             return hours(from, to, topKmh, true);
         }
 
-        /** Two ways may be equally short; on two-way roads, both directions count the same one. */
         private double hours(int from, int to, double kmh, boolean capped) {
-            int row = places[symmetric ? Math.min(from, to) : from];
-            int column = places[symmetric ? Math.max(from, to) : to];
+            int row = places[from];
+            int column = places[to];
             return speeds.hours(metres[row][column], profiles[row], column * width, kmh, capped);
         }
 

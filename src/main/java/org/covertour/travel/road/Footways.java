@@ -58,9 +58,13 @@ public final class Footways {
         }
     }
 
-    public Foot nearest(Coordinate place) {
-        double mark =
-                network.attach(Metric.GEODESIC.positionsAt(List.of(place))).marks()[0];
+    /** It may be null if no way is within so many metres, which is quicker to find than a far one. */
+    public @Nullable Foot nearest(Coordinate place, double metres) {
+        double[] position = Metric.GEODESIC.positionsAt(List.of(place));
+        if (!network.index().mayBeNear(position, 0, metres)) {
+            return null;
+        }
+        double mark = network.attach(position).marks()[0];
         double[] marks = graph.marks();
         int found = Arrays.binarySearch(marks, mark);
         double before = found >= 0 ? mark : marks[-found - 2];

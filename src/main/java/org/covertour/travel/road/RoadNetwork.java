@@ -34,6 +34,10 @@ public final class RoadNetwork {
         return lines;
     }
 
+    SegmentIndex index() {
+        return index;
+    }
+
     public Driving driving() {
         return lines.driving();
     }

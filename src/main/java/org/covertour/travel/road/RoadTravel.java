@@ -110,6 +110,14 @@ public final class RoadTravel {
                 : Ellipsoid.distance(attached.positions(), from, attached.positions(), to);
     }
 
+    /**
+     * Whether this drive counts as the reverse of the one back. Two ways may be equally short or fast, and on two-way roads
+     * both directions must take the same one, however the places are numbered.
+     */
+    public boolean isReverse(int from, int to) {
+        return symmetric && locations.get(from).compareTo(locations.get(to)) > 0;
+    }
+
     /** For {@link #leg}. It serves one thread. */
     public Dijkstra search() {
         return graph.search(RoadGraph.Mode.DRIVE);
@@ -122,7 +130,7 @@ public final class RoadTravel {
 
     /** The way that a plan's figures count, with its shape. If capped, the speed is also the top speed on any road. */
     public Leg leg(int from, int to, double kmh, boolean capped, Dijkstra search) {
-        if (symmetric && from > to) {
+        if (isReverse(from, to)) {
             Leg out = leg(to, from, kmh, capped, search);
             List<Coordinate> back = new ArrayList<>(out.path());
             Collections.reverse(back);

@@ -67,6 +67,13 @@ final class SegmentIndex {
         return markNear(nearestSegment(run, point), point);
     }
 
+    /** False only if no road comes within so many metres of one of the given positions. */
+    boolean mayBeNear(double[] positions, int index, double metres) {
+        Envelope box = new Envelope(map.project(positions, index));
+        box.expandBy(1.02 * metres * map.scale(positions, index));
+        return !tree.query(box).isEmpty();
+    }
+
     /** Visits every segment within so many metres of a vertex, and perhaps some a little farther. */
     void forEachNear(int vertex, double metres, IntConsumer visitor) {
         double reach = 1.02 * metres * map.scale(lines.positions(), vertex);

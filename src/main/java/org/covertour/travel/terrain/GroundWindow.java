@@ -19,7 +19,7 @@ final class GroundWindow {
     final char[] closedSteps;
     int offset;
     int firstRow;
-    private int firstColumn;
+    int firstColumn;
 
     /** It reaches so many cells each way from its middle, as far as the ground goes. */
     GroundWindow(Ground ground, double reach) {

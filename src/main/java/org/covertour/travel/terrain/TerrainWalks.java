@@ -31,6 +31,8 @@ public final class TerrainWalks {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Reach(double limit, int[] points, double[] minutes) {}
 
+    private static final int SITES_A_BATCH = 32;
+
     final WalkSurface surface;
     final List<Anchorage> points;
     private final List<@Nullable Coordinate> locations;
@@ -74,20 +76,27 @@ public final class TerrainWalks {
 
     /** For each site, with one search each that is not yet known, on all cores that there is memory for. */
     List<Reach> reach(List<Coordinate> sites, double limit, StopCheck stop) {
-        List<Coordinate> fresh = sites.stream()
+        List<Coordinate> unknown = sites.stream()
                 .distinct()
                 .filter(site -> !known.containsKey(site) || known.get(site).limit < limit)
+                .toList();
+        // Neighbours come one after the other, so that a search finds their steps worked out.
+        List<Coordinate> fresh = Arrays.stream(new PointTree(Metric.GEODESIC.positionsAt(unknown)).order())
+                .mapToObj(unknown::get)
                 .toList();
         long bytesEach = (long) Float.BYTES * WalkSearch.rows(surface, limit) * surface.frame.width;
         long threads = Math.min(
                 Math.min(fresh.size(), Runtime.getRuntime().availableProcessors()),
                 1 + Runtime.getRuntime().maxMemory() / 4 / bytesEach);
+        int batch = Math.max(1, Math.min(SITES_A_BATCH, fresh.size() / SITES_A_BATCH));
         AtomicInteger next = new AtomicInteger();
         AtomicLong pairs = new AtomicLong();
         IntStream.range(0, (int) threads).parallel().forEach(thread -> {
             WalkSearch search = new WalkSearch(surface, limit, false);
             NearSites near = new NearSites();
-            for (int at = next.getAndIncrement(); at < fresh.size(); at = next.getAndIncrement()) {
+            for (int at = next.getAndAdd(batch);
+                    at < fresh.size();
+                    at = (at + 1) % batch == 0 ? next.getAndAdd(batch) : at + 1) {
                 stop.check();
                 Reach reach = search(site(fresh.get(at)), limit, search, near, stop);
                 known.merge(fresh.get(at), reach, (old, now) -> old.limit > now.limit ? old : now);

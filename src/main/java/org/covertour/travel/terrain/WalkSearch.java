@@ -18,6 +18,13 @@ final class WalkSearch {
 
     private static final int MOST_BUCKETS = 1 << 16;
     private static final float UNREACHED = Float.POSITIVE_INFINITY;
+    /** A search from several sites goes so many cells farther in one round, in squares of so many cells a side. */
+    private static final int ROUND_CELLS = 24;
+
+    private static final int SQUARE_CELLS = 128;
+    /** The widest window whose steps are kept, which then take 4 MB. */
+    private static final int MOST_KEPT_SIDE = 256;
+
     private static final long[] EMPTY = new long[0];
 
     private final WalkSurface surface;
@@ -40,10 +47,25 @@ final class WalkSearch {
     /** A little less than any, to rule steps out before their time is worked out. */
     private final float leastPace;
 
+    /**
+     * Where sites lie close, each cell is searched from dozens of them. So the minutes of its steps are kept, at its column
+     * and row modulo this side; 0 if the window is too large for that to pay.
+     */
+    private final int keptSide;
+
+    private final int[] keptCells;
+    private final float[] keptMinutes;
+
     private final float bucketsAMinute;
     private final long[][] buckets;
     private final int[] bucketSizes;
     private final Deque<long[]> spare = new ArrayDeque<>();
+
+    /** Entries from this time on wait for a later round. */
+    private float horizon = UNREACHED;
+
+    private long[] waiting = EMPTY;
+    private int waitingCount;
 
     private int west;
     private int east = -1;
@@ -73,6 +95,10 @@ final class WalkSearch {
                 perStepMetres[row * Steps.COUNT + step] = 1 / stepMetres[row * Steps.COUNT + step];
             }
         }
+        int side = Math.max(window.width, window.height);
+        keptSide = several || side > MOST_KEPT_SIDE ? 0 : Integer.highestOneBit(2 * side - 1);
+        keptCells = new int[keptSide * keptSide];
+        keptMinutes = new float[keptCells.length * Steps.COUNT];
         times = new float[roadNodes + window.height * width];
         Arrays.fill(times, UNREACHED);
         sites = new int[several ? times.length : 0];
@@ -92,6 +118,7 @@ final class WalkSearch {
     /** Forgets the last search. */
     void run(List<Anchorage> from, StopCheck stop) {
         forget();
+        horizon = sites.length > 0 ? 0 : UNREACHED;
         Coordinate first = from.isEmpty() ? null : from.get(0).position();
         if (first != null) {
             window.centreOn(first);
@@ -102,10 +129,59 @@ final class WalkSearch {
                 offer(slot(anchorage.nodes()[at]), anchorage.minutes()[at], site);
             }
         }
-        for (int bucket = 0; bucket < buckets.length; bucket++) {
+        if (sites.length == 0) {
+            empty(0, buckets.length - 1, stop);
+        }
+        while (waitingCount > 0) {
+            round(stop);
+        }
+    }
+
+    /**
+     * Goes a little farther from every site, one square of ground after the other. In strict order of time, the search would
+     * leap between thousands of fronts, and wait for memory at each cell.
+     */
+    private void round(StopCheck stop) {
+        float start = UNREACHED;
+        for (int at = 0; at < waitingCount; at++) {
+            start = Math.min(start, timeOf(waiting[at]));
+        }
+        horizon = start + ROUND_CELLS / bucketsAMinute;
+        long[] due = takeDue();
+        for (int at = 0; at < due.length; at++) {
+            enqueue((int) due[at]);
+            if (at + 1 == due.length || due[at + 1] >> 32 != due[at] >> 32) {
+                empty(bucket(start), bucket(Math.min(horizon, limit)), stop);
+            }
+        }
+    }
+
+    /** The waiting slots that lie before the horizon, each under the number of its square, in order. */
+    private long[] takeDue() {
+        long[] due = new long[waitingCount];
+        int count = 0;
+        int left = 0;
+        for (int at = 0; at < waitingCount; at++) {
+            long entry = waiting[at];
+            int slot = (int) entry;
+            if (timeOf(entry) >= horizon) {
+                waiting[left++] = entry;
+            } else if (timeOf(entry) == times[slot]) {
+                int cell = surface.cellOf(slot);
+                int square = cell / width / SQUARE_CELLS * (width / SQUARE_CELLS + 1) + cell % width / SQUARE_CELLS;
+                due[count++] = (long) square << 32 | slot;
+            }
+        }
+        waitingCount = left;
+        Arrays.sort(due, 0, count);
+        return Arrays.copyOf(due, count);
+    }
+
+    private void empty(int firstBucket, int lastBucket, StopCheck stop) {
+        for (int bucket = firstBucket; bucket <= lastBucket; bucket++) {
             for (int at = 0; at < bucketSizes[bucket]; at++) {
                 long entry = buckets[bucket][at];
-                if (Float.intBitsToFloat((int) (entry >>> 32)) == times[(int) entry]) {
+                if (timeOf(entry) == times[(int) entry]) {
                     expand((int) entry);
                 }
             }
@@ -140,19 +216,47 @@ final class WalkSearch {
     }
 
     private void offer(int slot, float time, int site) {
-        if (time <= limit && time < times[slot]) {
+        if (time < times[slot] && time <= limit) {
             times[slot] = time;
             if (sites.length > 0) {
                 sites[slot] = site;
             }
-            int bucket = (int) (time * bucketsAMinute);
-            if (bucketSizes[bucket] == buckets[bucket].length) {
-                buckets[bucket] = bucketSizes[bucket] == 0 && !spare.isEmpty()
-                        ? spare.pop()
-                        : Arrays.copyOf(buckets[bucket], 2 * bucketSizes[bucket] + 16);
+            if (time < horizon) {
+                enqueue(slot);
+            } else {
+                postpone(slot);
             }
-            buckets[bucket][bucketSizes[bucket]++] = (long) Float.floatToRawIntBits(time) << 32 | slot;
         }
+    }
+
+    private void enqueue(int slot) {
+        int bucket = bucket(times[slot]);
+        if (bucketSizes[bucket] == buckets[bucket].length) {
+            buckets[bucket] = bucketSizes[bucket] == 0 && !spare.isEmpty()
+                    ? spare.pop()
+                    : Arrays.copyOf(buckets[bucket], 2 * bucketSizes[bucket] + 16);
+        }
+        buckets[bucket][bucketSizes[bucket]++] = entry(slot);
+    }
+
+    private void postpone(int slot) {
+        if (waitingCount == waiting.length) {
+            waiting = Arrays.copyOf(waiting, 2 * waitingCount + 16);
+        }
+        waiting[waitingCount++] = entry(slot);
+    }
+
+    private int bucket(float time) {
+        return (int) (time * bucketsAMinute);
+    }
+
+    /** A slot with its time, by which an entry shows that it has been overtaken. */
+    private long entry(int slot) {
+        return (long) Float.floatToRawIntBits(times[slot]) << 32 | slot;
+    }
+
+    private static float timeOf(long entry) {
+        return Float.intBitsToFloat((int) (entry >>> 32));
     }
 
     private void expand(int slot) {
@@ -175,6 +279,13 @@ final class WalkSearch {
         east = Math.max(east, column);
         north = Math.min(north, row);
         south = Math.max(south, row);
+        if (keptSide > 0) {
+            int kept = kept(column, row, cell, steps);
+            for (int step = 0; step < Steps.COUNT; step++) {
+                offer(slot + offsets[step], time + keptMinutes[kept + step], site);
+            }
+            return;
+        }
         int closed = closedSteps[cell];
         for (int step = 0; step < Steps.COUNT; step++) {
             float metres = stepMetres[steps + step];
@@ -182,6 +293,21 @@ final class WalkSearch {
                 offer(slot + offsets[step], time + minutes(cell, step, metres, perStepMetres[steps + step]), site);
             }
         }
+    }
+
+    /** Where the minutes of a cell's steps stand among those kept. Cell 0 is of the border, and so marks a free place. */
+    private int kept(int column, int row, int cell, int steps) {
+        int place = ((window.firstRow + row) & (keptSide - 1)) * keptSide
+                + ((window.firstColumn + column) & (keptSide - 1));
+        if (keptCells[place] != window.groundCell(column, row)) {
+            keptCells[place] = window.groundCell(column, row);
+            for (int step = 0; step < Steps.COUNT; step++) {
+                keptMinutes[place * Steps.COUNT + step] = (closedSteps[cell] >> step & 1) == 0
+                        ? minutes(cell, step, stepMetres[steps + step], perStepMetres[steps + step])
+                        : UNREACHED;
+            }
+        }
+        return place * Steps.COUNT;
     }
 
     /** To the cell, from the one that the step leads to. */

@@ -133,6 +133,13 @@ public final class WalkSurface {
                 : roadNodes + joinedBefore[cell >> 6] + Long.bitCount(word & ((1L << cell) - 1));
     }
 
+    /** The cell that a node is, or lies in; 0 for a road beyond the ground. */
+    int cellOf(int node) {
+        return node >= roadNodes
+                ? node - roadNodes
+                : frame.holds(roadPositions[node]) ? frame.cell(roadPositions[node]) : 0;
+    }
+
     /** In so many minutes, nobody gets farther than so many columns or rows. */
     double reachInCells(double minutes) {
         return 1.01 * minutes / ground.leastPace / frame.narrowestMetres() + 2 * ANCHOR_REACH;
@@ -160,7 +167,9 @@ public final class WalkSurface {
                 arcs.add(roadNodes + cell, 0, straight(place, frame.centre(cell), arriving, near));
             }
         });
-        Footways.Foot foot = footways == null ? null : footways.nearest(frame.degrees(place.x, place.y));
+        Footways.Foot foot = footways == null
+                ? null
+                : footways.nearest(frame.degrees(place.x, place.y), (ANCHOR_REACH + 1) * frame.northMetres);
         Coordinate at = foot == null ? null : frame.position(foot.at());
         if (foot != null && at != null && at.distance(place) <= ANCHOR_REACH) {
             float toRoad = straight(place, at, arriving, near);

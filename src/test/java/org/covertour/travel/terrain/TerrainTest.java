@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -12,8 +14,10 @@ import org.covertour.district.District;
 import org.covertour.district.Terrain;
 import org.covertour.geo.grid.Grid;
 import org.covertour.geo.grid.GridLocator;
+import org.covertour.geo.index.NearSites;
 import org.covertour.io.grid.Grids;
 import org.covertour.io.json.ScenarioJson;
+import org.covertour.io.read.Geometries;
 import org.covertour.model.plan.Plan;
 import org.covertour.model.problem.Coverage;
 import org.covertour.model.problem.DistanceKind;
@@ -25,6 +29,9 @@ import org.covertour.solve.SolveOptions;
 import org.covertour.travel.AccessMap;
 import org.covertour.travel.Problems;
 import org.covertour.travel.Sketch;
+import org.covertour.travel.road.Driving;
+import org.covertour.travel.road.RoadNetwork;
+import org.covertour.travel.road.StopCheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -207,5 +214,52 @@ class TerrainTest {
         assertThat(map.bands().get(60).contains(MAP.at(2000, 4000))).isTrue();
         Coordinate cell = new GridLocator(map.minutes().place()).toCell(30 + 2000 / EAST, 3000 / NORTH);
         assertThat(map.minutes().at(cell.x, cell.y)).isCloseTo(36f, within(0.5f));
+    }
+
+    /** The search from one site keeps steps from the last, and that from all goes square by square. */
+    @Test
+    void oneSearchFromAllSitesAgreesWithOneFromEach() {
+        Sketch many = new Sketch();
+        Random random = new Random(1);
+        for (int place = 0; place < 400; place++) {
+            many.village("p" + place, random.nextDouble(30_000), random.nextDouble(30_000), 1);
+            if (place % 4 == 0) {
+                many.site("s" + place, random.nextDouble(30_000), random.nextDouble(30_000));
+            }
+        }
+        District district = many.road(0, 0, 30_000, 29_000).district();
+        Terrain terrain = new Terrain(
+                new Envelope(29.99, 30.29, -0.01, 0.29),
+                100,
+                List.of(Grids.of(
+                        29.9, 0.4, 0.002, 250, 250, (x, y) -> 500 + 80 * Math.sin(300 * x) * Math.cos(200 * y))),
+                List.of(),
+                List.of(),
+                List.of(Geometries.FACTORY.createLineString(
+                        new Coordinate[] {new Coordinate(30, 0.2), new Coordinate(30.25, 0.05)})));
+        Scenario scenario = ScenarioJson.override(Scenario.EMPTY, Map.of("radius", "50min"));
+        TerrainAccess access = new TerrainAccess(
+                new TerrainWalks(
+                        new WalkSurface(
+                                terrain,
+                                new RoadNetwork(district.roads(), 50, Driving.SHORTEST, StopCheck.NEVER),
+                                scenario,
+                                StopCheck.NEVER),
+                        district.demand(),
+                        StopCheck.NEVER),
+                district.sites(),
+                StopCheck.NEVER);
+        BitSet all = new BitSet();
+        all.set(0, district.sites().size());
+        double[] together = access.nearestOf(all, 400, 50);
+        assertThat(Arrays.stream(together).filter(minutes -> minutes <= 50).count())
+                .isBetween(300L, 399L);
+        for (int point = 0; point < together.length; point++) {
+            NearSites near = new NearSites();
+            access.within(point, 50, near);
+            near.sort();
+            assertThat(near.size() == 0 ? Double.POSITIVE_INFINITY : near.distance(0))
+                    .isEqualTo(together[point] <= 50 ? together[point] : Double.POSITIVE_INFINITY);
+        }
     }
 }
