@@ -10,6 +10,7 @@ import org.covertour.solve.exact.formulation.Programs;
 import org.covertour.solve.exact.lp.Halted;
 import org.covertour.solve.exact.lp.NativeLibrary;
 import org.covertour.solve.exact.lp.WorkLimit;
+import org.covertour.solve.exact.partition.PartitionBound;
 import org.covertour.solve.exact.program.LinearRow;
 import org.covertour.solve.exact.program.PooledTeams;
 import org.covertour.solve.exact.program.Program;
@@ -144,7 +145,8 @@ public final class ExactSolver {
         WorkLimit work = oneAttempt();
         Halt done = halt.or(task::settled).or(work::reached);
         try {
-            for (Program program : programs.of(task, done)) {
+            boolean enough = PartitionBound.raise(task, work, done) && !programAddsToPartition(task.problem());
+            for (Program program : enough ? List.<Program>of() : programs.of(task, done)) {
                 // The tree has no flows, so for many sites it would only fall back behind them.
                 int mostSites = program.flows.isEmpty() ? MANY_SITES_ON_TOUR : FEW_SITES_FOR_TEAMS;
                 boolean small = program.legs.sites <= mostSites && provable(program, FEW_CHOICES, done);
@@ -162,9 +164,19 @@ public final class ExactSolver {
         }
     }
 
+    /** A small program may end in a proof, and its flows count what driving uses of a limit. Pooling loses more than that. */
+    private static boolean programAddsToPartition(Problem problem) {
+        return PooledTeams.exact(problem)
+                && (problem.siteCount() <= FEW_SITES_FOR_TEAMS
+                        || problem.teams().get(0).limitsDriving());
+    }
+
     /** A tree for each of the task's programs, but for those that are too large: they are only bounded. */
     private List<SearchTree> startTrees(Task task, WorkLimit work, Halt halt) {
         List<SearchTree> trees = new ArrayList<>();
+        if (task.problem().siteCount() > FEW_SITES_FOR_TEAMS) {
+            PartitionBound.raise(task, work, halt);
+        }
         boolean manyLinks = task.problem().coverage().linkCount() > MANY_LINKS;
         for (Program program : programs.of(task, halt)) {
             boolean provable = provable(program, MOST_CHOICES, halt);

@@ -1,6 +1,7 @@
 package org.covertour.solve.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.covertour.model.settings.ScenarioSettings.DEPOT;
 import static org.covertour.model.settings.ScenarioSettings.TEAM_LOAD;
 import static org.covertour.model.settings.ScenarioSettings.TEAM_STOPS;
@@ -11,8 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.covertour.graph.HeldKarp;
 import org.covertour.model.AllCalendars;
 import org.covertour.model.AllPlans;
 import org.covertour.model.Enumeration;
@@ -22,10 +21,8 @@ import org.covertour.model.RandomProblems;
 import org.covertour.model.TestProblem;
 import org.covertour.model.objective.Objective;
 import org.covertour.model.objective.PerObjective;
-import org.covertour.model.problem.DemandPoint;
+import org.covertour.model.plan.Plan;
 import org.covertour.model.problem.Problem;
-import org.covertour.model.problem.Site;
-import org.covertour.model.settings.Scenario;
 import org.covertour.model.settings.ScenarioSettings;
 import org.covertour.model.settings.SettingValues;
 import org.covertour.solve.exact.formulation.Programs;
@@ -47,12 +44,13 @@ class RouteBoundsTest {
             SplittableRandom random = new SplittableRandom(seed);
             int[] loads = random.ints(11, 1, 10).toArray();
             double[][] travel = TestProblem.distances(
-                    places(random, loads.length), places(new SplittableRandom(seed).split(), loads.length));
-            Problem problem = deliveries(
-                    seed % 2 == 0 ? symmetric(travel) : travel,
+                    Deliveries.places(random, loads.length),
+                    Deliveries.places(new SplittableRandom(seed).split(), loads.length));
+            Problem problem = Deliveries.of(
+                    seed % 2 == 0 ? Deliveries.symmetric(travel) : travel,
                     loads,
                     SettingValues.NONE.with(TEAM_LOAD, 15.0).with(TEAM_STOPS, seed % 3 + 2.0));
-            double[] routes = bestRoutes(problem, loads, 15, seed % 3 + 2);
+            double[] routes = Deliveries.bestRoutes(problem, loads, 15, seed % 3 + 2);
             double least = routes[routes.length - 1];
 
             double bound = roughBound(new Programs(problem), new Task(problem, SHORTEST));
@@ -68,7 +66,7 @@ class RouteBoundsTest {
         double shares = 0;
         for (int seed = 0; seed < 20; seed++) {
             Problem problem = withTeams(RandomProblems.of(seed, 11, 25), SettingValues.NONE.with(TEAM_STOPS, 2.0));
-            double[] routes = bestRoutes(problem, new int[problem.siteCount()], 0, 2);
+            double[] routes = Deliveries.bestRoutes(problem, new int[problem.siteCount()], 0, 2);
             Task known = new Task(problem.withScenario(problem.scenario().withTeams(List.of())), SHORTEST);
             double least = IntStream.range(0, routes.length)
                     .filter(set -> known.evaluate(IntStream.range(0, problem.siteCount())
@@ -115,7 +113,7 @@ class RouteBoundsTest {
         double[][] travel = TestProblem.distances(places, places);
         Arrays.stream(travel).forEach(row -> Arrays.setAll(row, to -> row[to] > 101 ? 200 : row[to]));
         int[] loads = IntStream.range(0, places.length).map(site -> 3).toArray();
-        Problem problem = deliveries(travel, loads, SettingValues.NONE.with(TEAM_LOAD, 9.0));
+        Problem problem = Deliveries.of(travel, loads, SettingValues.NONE.with(TEAM_LOAD, 9.0));
 
         assertThat(roughBound(new Programs(problem), new Task(problem, SHORTEST)))
                 .isBetween(0.98 * 5 * 4 * 200, 5 * 4 * 200 + 1e-6);
@@ -160,27 +158,6 @@ class RouteBoundsTest {
         return task.bound();
     }
 
-    /** For each set of stops beside the depot, its best split into trips. */
-    private static double[] bestRoutes(Problem problem, int[] loads, int mostLoad, int mostStops) {
-        HeldKarp tours = HeldKarp.setsWithFirstNode(loads.length, problem.travel()::cost);
-        double[] best = new double[1 << (loads.length - 1)];
-        double[] alone = new double[best.length];
-        for (int set = 1; set < best.length; set++) {
-            int stops = set;
-            int load = IntStream.range(1, loads.length)
-                    .map(site -> (stops >> (site - 1) & 1) * loads[site])
-                    .sum();
-            alone[set] = load <= mostLoad && Integer.bitCount(set) <= mostStops
-                    ? tours.length(2 * set + 1)
-                    : Double.POSITIVE_INFINITY;
-            best[set] = alone[set];
-            for (int trip = (set - 1) & set; trip > 0; trip = (trip - 1) & set) {
-                best[set] = Math.min(best[set], alone[trip] + best[set ^ trip]);
-            }
-        }
-        return best;
-    }
-
     private static Problem withTeams(Problem plain, SettingValues team) {
         return plain.withScenario(plain.scenario()
                 .without(ScenarioSettings.MIN_STOPS)
@@ -189,40 +166,30 @@ class RouteBoundsTest {
                 .withTeams(List.of(team)));
     }
 
-    /** Site 0 is the depot, and each other has a point of its own. */
-    private static Problem deliveries(double[][] travel, int[] loads, SettingValues team) {
-        List<Site> sites = IntStream.range(0, loads.length)
-                .mapToObj(site -> new Site("s" + site, null, 0, 0, true))
-                .toList();
-        List<DemandPoint> demand = IntStream.range(1, loads.length)
-                .mapToObj(site -> new DemandPoint("p" + site, null, loads[site], 1))
-                .toList();
-        double[][] access = new double[demand.size()][loads.length];
-        for (int point = 0; point < access.length; point++) {
-            Arrays.fill(access[point], 2);
-            access[point][point + 1] = 0;
-        }
-        Scenario scenario = Scenario.EMPTY
-                .with(ScenarioSettings.RADIUS, 1.0)
-                .with(ScenarioSettings.BACKUP_RADIUS, 1.0)
-                .with(DEPOT, "s0")
-                .withTeams(List.of(team));
-        return TestProblem.of(sites, demand, travel, access, scenario);
-    }
+    @Test
+    void theRadialBoundHoldsWithNoCalendar() {
+        for (int seed = 0; seed < 20; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            int[] loads = random.ints(9, 1, 10).toArray();
+            double[][] places = Deliveries.places(random, loads.length);
+            Problem problem = Deliveries.of(
+                    TestProblem.distances(places, places), loads, SettingValues.NONE.with(TEAM_LOAD, 12.0));
+            double[] routes = Deliveries.bestRoutes(problem, loads, 12, loads.length);
+            Task task = new Task(problem, SHORTEST);
+            int[][] alone = IntStream.range(1, loads.length)
+                    .mapToObj(site -> new int[] {0, site})
+                    .toArray(int[][]::new);
+            assertThat(task.offer(
+                            new Plan(alone, IntStream.range(1, loads.length).toArray())))
+                    .isTrue();
 
-    private static double[][] places(SplittableRandom random, int count) {
-        return Stream.generate(() -> random.doubles(2, 0, 100).toArray())
-                .limit(count)
-                .toArray(double[][]::new);
-    }
+            double bound = roughBound(new Programs(problem, 0), task);
 
-    /** With no triangle inequality. */
-    private static double[][] symmetric(double[][] travel) {
-        for (int from = 0; from < travel.length; from++) {
-            for (int to = 0; to < from; to++) {
-                travel[to][from] = travel[from][to];
-            }
+            assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(routes[routes.length - 1] + 1e-6);
+            double radial = IntStream.range(1, loads.length)
+                    .mapToDouble(site -> 2 * problem.travel().cost(0, site) * loads[site] / 12)
+                    .sum();
+            assertThat(bound).as("seed %d", seed).isCloseTo(radial, within(0.02 * radial));
         }
-        return travel;
     }
 }

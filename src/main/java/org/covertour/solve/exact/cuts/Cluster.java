@@ -35,15 +35,16 @@ final class Cluster {
     }
 
     /** From many seeds. Every other one is drawn to the sites with much work, which is given as a share of one trip's. */
-    static List<Cluster> heavy(SparseVector[] neighbours, LpSolution solution, double[] work, Halt halt) {
+    static List<Cluster> heavy(SparseVector[] neighbours, double[] visit, double[] work, Halt halt) {
         int[] seeds =
                 IntStream.range(0, work.length).filter(site -> work[site] > 0).toArray();
         int stride = 1 + seeds.length / MOST_SEEDS;
         List<Cluster> clusters = new ArrayList<>();
         // The seeds change with the solution, so that all get a turn.
-        for (int at = solution.driven.size() % stride; at < seeds.length; at += stride) {
+        int legs = Arrays.stream(neighbours).mapToInt(SparseVector::size).sum() / 2;
+        for (int at = legs % stride; at < seeds.length; at += stride) {
             Halted.check(halt);
-            clusters.add(grow(seeds[at], neighbours, solution, at / stride % 2 == 0 ? work : new double[work.length]));
+            clusters.add(grow(seeds[at], neighbours, visit, at / stride % 2 == 0 ? work : new double[work.length]));
         }
         return clusters;
     }
@@ -72,7 +73,7 @@ final class Cluster {
         for (int seed : stops) {
             if (stops.length <= FEW_STOPS || !seen.get(seed)) {
                 Halted.check(halt);
-                Cluster cluster = grow(seed, neighbours, solution, new double[legs.sites]);
+                Cluster cluster = grow(seed, neighbours, solution.visit, new double[legs.sites]);
                 Arrays.stream(cluster.sites, 0, cluster.oneRoute()).forEach(seen::set);
                 clusters.add(cluster);
             }
@@ -99,14 +100,14 @@ final class Cluster {
         return new Cluster(sites, entries);
     }
 
-    private static Cluster grow(int seed, SparseVector[] neighbours, LpSolution solution, double[] bonus) {
+    private static Cluster grow(int seed, SparseVector[] neighbours, double[] visit, double[] bonus) {
         double[] joined = new double[neighbours.length];
         double[] entries = new double[neighbours.length + 1];
         BitSet inside = new BitSet();
         BitSet border = new BitSet();
         IntList sites = new IntList();
         for (int next = seed; next >= 0; ) {
-            entries[sites.size() + 1] = entries[sites.size()] + solution.visit[next] - joined[next];
+            entries[sites.size() + 1] = entries[sites.size()] + visit[next] - joined[next];
             sites.add(next);
             inside.set(next);
             for (int at = 0; at < neighbours[next].size(); at++) {
@@ -116,9 +117,7 @@ final class Cluster {
             border.andNot(inside);
             next = -1;
             for (int site = border.nextSetBit(0); site >= 0; site = border.nextSetBit(site + 1)) {
-                if (next < 0
-                        || joined[site] - solution.visit[site] + bonus[site]
-                                > joined[next] - solution.visit[next] + bonus[next]) {
+                if (next < 0 || joined[site] - visit[site] + bonus[site] > joined[next] - visit[next] + bonus[next]) {
                     next = site;
                 }
             }

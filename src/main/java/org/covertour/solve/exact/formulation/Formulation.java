@@ -10,6 +10,7 @@ import org.covertour.model.rules.Shortcut;
 import org.covertour.solve.exact.cuts.BaseWorkRows;
 import org.covertour.solve.exact.cuts.CapacityRows;
 import org.covertour.solve.exact.cuts.CoverCapacityCuts;
+import org.covertour.solve.exact.cuts.ResidualCapacityCuts;
 import org.covertour.solve.exact.cuts.RoundedCapacityCuts;
 import org.covertour.solve.exact.cuts.TripLimitRows;
 import org.covertour.solve.exact.cuts.TripStopsRows;
@@ -50,7 +51,7 @@ final class Formulation {
 
     /**
      * @param longestLeg for a program of at most two stops, which has no legs; otherwise NaN
-     * @param radial stands in for the legs of a calendar
+     * @param radial stands in for the legs of a calendar, or of too many sites
      */
     Formulation(Task task, Links links, Legs legs, double longestLeg, @Nullable RadialBound radial) {
         this.links = links;
@@ -124,7 +125,7 @@ final class Formulation {
         }
         if (teams.maxStops() < legs.sites) {
             routeRules.add(new TripStopsRows(legs, Math.max(1, teams.maxStops()), leastStops));
-            routeRules.add(CoverCapacityCuts.onStops(legs, covers, Math.max(1, teams.maxStops())));
+            routeRules.add(new CoverCapacityCuts(legs, covers, Math.max(1, teams.maxStops())));
         }
         for (TripLimit limit : teams.limits()) {
             boolean onlyStops = !limit.countsDriving() && !limit.countsPeople();
@@ -137,7 +138,7 @@ final class Formulation {
                 TripLimitRows rows = new TripLimitRows(flow, links);
                 routeRules.add(new RoundedCapacityCuts(flow, rows));
                 if (links != null && limit.countsPeople()) {
-                    routeRules.add(CoverCapacityCuts.onWork(flow, rows, links));
+                    routeRules.add(new ResidualCapacityCuts(flow, rows, links));
                 }
                 routeRules.add(rows);
                 routeRules.add(new BaseWorkRows(rows, teams.count()));

@@ -1,10 +1,13 @@
 package org.covertour.solve.exact.formulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.covertour.model.problem.Problem;
+import org.covertour.model.problem.Travel;
 import org.covertour.solve.exact.program.Covers;
 import org.covertour.solve.exact.program.Legs;
 import org.covertour.solve.exact.program.LinearRow;
@@ -12,6 +15,7 @@ import org.covertour.solve.exact.program.Links;
 import org.covertour.solve.exact.program.PooledTeams;
 import org.covertour.solve.exact.program.Program;
 import org.covertour.solve.exact.program.TaskBound;
+import org.covertour.solve.task.Candidate;
 import org.covertour.solve.task.Halt;
 import org.covertour.solve.task.Task;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +62,8 @@ public final class Programs {
 
         Covers known = covers(halt);
         boolean needsLegs = Formulation.needsLegs(task);
-        Legs all = needsLegs && problem.calendar() == null ? legs(halt) : Legs.NONE;
+        boolean byRadius = problem.calendar() != null || (problem.siteCount() > mostDenseSites && hasShortTrips(task));
+        Legs all = needsLegs && !byRadius ? legs(halt) : Legs.NONE;
         boolean oneTour = all.count() > 0 && all.hub == Legs.NO_HUB;
         int least = StopCount.least(problem, known);
         int fewest = Math.max(least, known.leastStops());
@@ -67,7 +72,7 @@ public final class Programs {
             ShortTours.offerBest(task, known, halt);
         }
         boolean pairs = oneTour && !task.plain() && fewest < SHORTEST_TOUR && fewest <= most;
-        boolean free = Formulation.allocatesFreely(task);
+        boolean free = !byRadius && Formulation.allocatesFreely(task);
         if ((pairs || !free) && problem.coverage().linkCount() > Links.MOST) {
             return List.of();
         }
@@ -85,7 +90,7 @@ public final class Programs {
         } else {
             Formulation formulation = free
                     ? Formulation.free(task, known, halt)
-                    : new Formulation(task, links(halt), all, Double.NaN, radial(halt));
+                    : new Formulation(task, links(halt), all, Double.NaN, byRadius ? radial(halt) : null);
             if (!problem.teams().isEmpty() && all.count() > 0 && !all.sparse()) {
                 formulation.addTeams(new PooledTeams(problem), all, known, fewest, halt);
             }
@@ -137,11 +142,37 @@ public final class Programs {
         return known;
     }
 
-    private @Nullable RadialBound radial(Halt halt) {
-        if (radial == null && problem.calendar() != null) {
-            radial = new RadialBound(links(halt), halt);
+    /** The short legs know no limit on a trip, so they say little where most of the driving is to and from the base. */
+    private static boolean hasShortTrips(Task task) {
+        Candidate best = task.best();
+        if (best == null || task.problem().teams().isEmpty()) {
+            return false;
         }
-        return radial;
+        Travel travel = task.problem().travel();
+        double all = 0;
+        double outAndBack = 0;
+        for (int trip = 0; trip < best.plan().routeCount(); trip++) {
+            int[] route = best.plan().route(trip);
+            all += IntStream.range(0, route.length)
+                    .mapToDouble(at -> travel.cost(route[at], route[(at + 1) % route.length]))
+                    .sum();
+            outAndBack += 2
+                    * Arrays.stream(route)
+                            .skip(1)
+                            .mapToDouble(site -> travel.cost(route[0], site))
+                            .average()
+                            .orElse(0);
+        }
+        return 2 * outAndBack > all;
+    }
+
+    private RadialBound radial(Halt halt) {
+        RadialBound known = radial;
+        if (known == null) {
+            known = new RadialBound(links(halt), halt);
+            radial = known;
+        }
+        return known;
     }
 
     private Links links(Halt halt) {

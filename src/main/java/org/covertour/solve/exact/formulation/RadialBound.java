@@ -3,7 +3,6 @@ package org.covertour.solve.exact.formulation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.covertour.graph.Dijkstra;
@@ -19,9 +18,10 @@ import org.covertour.solve.exact.program.Links;
 import org.covertour.solve.exact.program.RowFamily;
 import org.covertour.solve.exact.program.TripBudgets;
 import org.covertour.solve.task.Halt;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The radial bound of Haimovich and Rinnooy Kan (1985) on a calendar's travel, which needs no legs. A trip costs at least
+ * The radial bound of Haimovich and Rinnooy Kan (1985) on the teams' travel, which needs no legs. A trip costs at least
  * the round trip to any of its stops, and their shares of what a limit leaves after the drive add up to at most 1. So
  * each session may be charged its share of its own round trip. That holds with nights, repeated and split visits,
  * and along shortest paths with no triangle inequality. A site that no team can reach is never visited.
@@ -32,7 +32,7 @@ final class RadialBound implements RowFamily {
 
     private final Problem problem;
     private final Links links;
-    private final Timetable calendar;
+    private final @Nullable Timetable calendar;
 
     /** By site, the least that any kind is charged for its visits, and for each of its people. */
     private final double[] perStop;
@@ -42,7 +42,7 @@ final class RadialBound implements RowFamily {
     RadialBound(Links links, Halt halt) {
         this.links = links;
         problem = links.problem;
-        calendar = Objects.requireNonNull(problem.calendar());
+        calendar = problem.calendar();
         perStop = new double[problem.siteCount()];
         Arrays.setAll(perStop, site -> problem.isBase(site) || !problem.mayVisit(site) ? 0 : Double.POSITIVE_INFINITY);
         perPerson = perStop.clone();
@@ -94,7 +94,7 @@ final class RadialBound implements RowFamily {
                 double setup = limit.amount(TripSummary.setup(problem.setupHours(site)));
                 double left = RowFamily.lenient(limit.most()) - driving[site];
                 tooFar[site] |= setup > left;
-                int visits = calendar.pattern(site).visits();
+                int visits = calendar == null ? 1 : calendar.pattern(site).visits();
                 double each = visits * costs[site] / Math.max(left, LEAST_LEFT * RowFamily.lenient(limit.most()));
                 // A trip counts a stop once, and may hold one of its visits each day.
                 charges[0][site] = each * (setup + limit.amount(TripSummary.STOP) / Math.min(visits, days));

@@ -10,8 +10,6 @@ import org.covertour.solve.task.Task;
  * work, and so does not depend on the clock.
  */
 public final class Stall {
-    /** The last third of the rounds must close this share of the gap that is left. */
-    private static final double LEAST_GAIN = 0.03;
 
     /** A gain below this share of the best plan's magnitude does not show in a gap. */
     private static final double UNSEEN = 1e-4;
@@ -21,10 +19,15 @@ public final class Stall {
 
     private final Task task;
     private final int patience;
+    private final double leastGain;
     private final List<Double> bounds = new ArrayList<>();
 
-    /** @param patience the fewest rounds over which a gain is measured */
-    public Stall(Task task, int patience) {
+    /**
+     * @param patience the fewest rounds over which a gain is measured
+     * @param leastGain the share of the gap left that the last third of the rounds must have closed
+     */
+    public Stall(Task task, int patience, double leastGain) {
+        this.leastGain = leastGain;
         this.task = task;
         this.patience = patience;
     }
@@ -41,6 +44,6 @@ public final class Stall {
         double size = best == null ? Math.abs(highest) : task.goal().magnitude(best.values());
         double gap = Math.min(task.bestCost() - highest, WIDEST_GAP * size);
         double gain = highest - bounds.get(round - Math.max(patience, round / 3));
-        return gain <= Math.max(LEAST_GAIN * gap, UNSEEN * size);
+        return gain <= Math.max(leastGain * gap, UNSEEN * size);
     }
 }

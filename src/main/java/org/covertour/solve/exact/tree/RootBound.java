@@ -16,6 +16,7 @@ public final class RootBound {
     private static final int IDLE_SOLVES = 2;
     private static final int LEAST_CUTS = 100;
     private static final int PATIENCE = 12;
+    private static final double LEAST_GAIN = 0.03;
 
     /** How many sites a search for a connectivity cut looks at. Small sets are cheap rows, and give most of the bound. */
     private static final int HORIZON = 40;
@@ -39,7 +40,7 @@ public final class RootBound {
 
             double best = 0;
             double mark = Double.NEGATIVE_INFINITY;
-            Stall stall = new Stall(program.task, PATIENCE);
+            Stall stall = new Stall(program.task, PATIENCE, LEAST_GAIN);
             for (int round = 0; !program.closed(); round++) {
                 if (!rootBounds.apply(fixings, program.cutoff())) {
                     program.publish(Double.POSITIVE_INFINITY);
