@@ -92,7 +92,7 @@ final class RunSeries {
         }
     }
 
-    /** Settles what the study leaves to a search: how many sessions must move, and how many teams it takes. */
+    /** Settles what the study leaves to a search: how little of a calendar must change, and how many teams it takes. */
     private PreparedProblem prepare(Problem problem, Budget budget) {
         if (options.startFrom().isEmpty()
                 && !options.study().teamsNeeded()
@@ -101,7 +101,8 @@ final class RunSeries {
         }
         SolverPortfolio solvers = new SolverPortfolio(problem, options, corePool);
         preparing = "Keeping the sessions that were announced";
-        PreparedProblem kept = Replanning.prepare(problem, options, solvers, budget.share(0.5));
+        PreparedProblem kept = Replanning.prepare(
+                problem, options, solvers, budget.share(options.study().teamsNeeded() ? 0.4 : 0.8));
         preparing = "Counting the teams";
         return options.study().teamsNeeded() ? TeamsNeeded.find(kept, solvers, budget.share(0.75)) : kept;
     }

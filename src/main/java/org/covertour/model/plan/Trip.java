@@ -1,5 +1,6 @@
 package org.covertour.model.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -54,6 +55,25 @@ public record Trip(int team, int member, int firstDay, int start, List<Visit> vi
                                 new Visit(index.applyAsInt(visit.site()), visit.day(), visit.number(), visit.share()))
                         .toList(),
                 nights.stream().map(index::applyAsInt).toList());
+    }
+
+    /** The same trip, with one session wherever it had several in a row for one visit on one day. */
+    public Trip withSessionsJoined() {
+        List<Visit> joined = new ArrayList<>();
+        for (Visit visit : visits) {
+            Visit last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+            if (last != null
+                    && last.site() == visit.site()
+                    && last.day() == visit.day()
+                    && last.number() == visit.number()) {
+                joined.set(
+                        joined.size() - 1,
+                        new Visit(last.site(), last.day(), last.number(), last.share() + visit.share()));
+            } else {
+                joined.add(visit);
+            }
+        }
+        return joined.size() == visits.size() ? this : new Trip(team, member, firstDay, start, joined, nights);
     }
 
     public int dayCount() {

@@ -1,5 +1,7 @@
 package org.covertour.model.problem;
 
+import java.util.function.IntUnaryOperator;
+
 /**
  * For each demand point, the sites within its backup radius, nearest first.
  *
@@ -35,6 +37,34 @@ public final class Coverage {
             }
             reachEnds[point] = link;
         }
+    }
+
+    private Coverage(int[] starts, int[] reachEnds, int[] sites, double[] distances) {
+        this.starts = starts;
+        this.reachEnds = reachEnds;
+        this.sites = sites;
+        this.distances = distances;
+    }
+
+    /**
+     * The same, but each point that is given a site can be allocated to no other. The others still back it up.
+     *
+     * @param siteOf a site within the point's radius, or a negative number
+     */
+    Coverage allocatingOnlyTo(IntUnaryOperator siteOf) {
+        Coverage narrow = new Coverage(starts, reachEnds.clone(), sites.clone(), distances.clone());
+        for (int point = 0; point < pointCount(); point++) {
+            int link = reachLink(point, siteOf.applyAsInt(point));
+            if (link >= 0) {
+                int first = starts[point];
+                System.arraycopy(sites, first, narrow.sites, first + 1, link - first);
+                System.arraycopy(distances, first, narrow.distances, first + 1, link - first);
+                narrow.sites[first] = sites[link];
+                narrow.distances[first] = distances[link];
+                narrow.reachEnds[point] = first + 1;
+            }
+        }
+        return narrow;
     }
 
     public int pointCount() {

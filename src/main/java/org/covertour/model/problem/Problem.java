@@ -34,6 +34,7 @@ public final class Problem {
     private final List<Site> sites;
     private final List<DemandPoint> demand;
     private final Travel travel;
+    private final Coverage wholeCoverage;
     private final Coverage coverage;
     private final Scenario scenario;
     private final Provenance provenance;
@@ -45,6 +46,7 @@ public final class Problem {
     private final double setupMinutes;
     private final List<Base> bases;
     private final BitSet baseSites = new BitSet();
+    private final BitSet keptStops = new BitSet();
     private final double reachablePopulation;
     private final double speedKmh;
     private final double hoursPerPerson;
@@ -82,7 +84,16 @@ public final class Problem {
         this.sites = List.copyOf(sites);
         this.demand = List.copyOf(demand);
         this.travel = travel;
-        this.coverage = coverage;
+        wholeCoverage = coverage;
+        this.coverage = announcement == null || announcement.kept().points().isEmpty()
+                ? coverage
+                : coverage.allocatingOnlyTo(announcement::keptSiteOf);
+        for (int point = 0; announcement != null && point < demand.size(); point++) {
+            int site = announcement.keptSiteOf(point);
+            if (site >= 0 && !sites.get(site).existing()) {
+                keptStops.set(site);
+            }
+        }
         this.scenario = scenario;
         this.provenance = provenance;
         this.addedRules = addedRules;
@@ -130,8 +141,14 @@ public final class Problem {
         return travel;
     }
 
+    /** A point that keeps its {@linkplain Announcement.Kept announced stop} has no other in reach. */
     public Coverage coverage() {
         return coverage;
+    }
+
+    /** By the radii alone. */
+    Coverage wholeCoverage() {
+        return wholeCoverage;
     }
 
     public Scenario scenario() {
@@ -234,9 +251,9 @@ public final class Problem {
         return bases.isEmpty() ? 0 : bases.get(0).site();
     }
 
-    /** Whether every plan visits the site: it is required, or it is a base. */
+    /** Whether every plan visits the site: it is required, it is a base, or people were told to go there. */
     public boolean mustVisit(int site) {
-        return isBase(site) || sites.get(site).required();
+        return isBase(site) || sites.get(site).required() || keptStops.get(site);
     }
 
     /** A standing facility is visited only if it must be. */
@@ -251,7 +268,8 @@ public final class Problem {
 
     /** At most the number of sites. */
     public int maxStops() {
-        return Math.min(siteCount(), scenario.get(MAX_STOPS).intValue());
+        int most = Math.min(siteCount(), scenario.get(MAX_STOPS).intValue());
+        return announcement == null ? most : Math.min(most, announcement.kept().mostStops());
     }
 
     /** Whether every rule in force leaves the shortcut valid. */
@@ -327,19 +345,24 @@ public final class Problem {
 
     /** The same problem with other costs or duties at its sites, which must be as many and in the same order. */
     public Problem withSites(List<Site> changed) {
-        return new Problem(changed, demand, travel, coverage, scenario, provenance, addedRules, announcement);
+        return new Problem(changed, demand, travel, wholeCoverage, scenario, provenance, addedRules, announcement);
     }
 
     /** The same places under other rules or weights. The radii must be the same. */
     public Problem withScenario(Scenario changed) {
-        return new Problem(sites, demand, travel, coverage, changed, provenance, addedRules, announcement);
+        return new Problem(sites, demand, travel, wholeCoverage, changed, provenance, addedRules, announcement);
+    }
+
+    /** The same places with other walks. Each point must be reachable if it was. */
+    public Problem withCoverage(Coverage changed) {
+        return new Problem(sites, demand, travel, changed, scenario, provenance, addedRules, announcement);
     }
 
     public Problem withAddedRules(@Nullable AddedRules added) {
-        return new Problem(sites, demand, travel, coverage, scenario, provenance, added, announcement);
+        return new Problem(sites, demand, travel, wholeCoverage, scenario, provenance, added, announcement);
     }
 
     public Problem withAnnouncement(@Nullable Announcement earlier) {
-        return new Problem(sites, demand, travel, coverage, scenario, provenance, addedRules, earlier);
+        return new Problem(sites, demand, travel, wholeCoverage, scenario, provenance, addedRules, earlier);
     }
 }

@@ -12,7 +12,7 @@ public final class Spans {
 
     /** Each objective's span, or 1 where that is 0. */
     public static PerObjective of(Problem problem) {
-        Coverage coverage = problem.coverage();
+        Coverage coverage = problem.wholeCoverage();
         int home = problem.home();
         double farthest = 0;
         double cost = 0;
@@ -50,7 +50,7 @@ public final class Spans {
     }
 
     private static double dearestInReach(Problem problem, int point) {
-        Coverage coverage = problem.coverage();
+        Coverage coverage = problem.wholeCoverage();
         double dearest = 0;
         for (int link = coverage.start(point); link < coverage.reachEnd(point); link++) {
             dearest = Math.max(dearest, problem.sites().get(coverage.site(link)).variableCost());

@@ -56,8 +56,10 @@ public record SessionChange(
         for (ResultPlan.Route route : routes) {
             for (TripDay day : route.days()) {
                 Slot slot = new Slot(String.valueOf(route.team()), route.member(), day.day(), day.date());
-                day.sessions()
-                        .forEach(session -> slots.computeIfAbsent(session.site(), site -> new ArrayList<>())
+                day.sessions().stream()
+                        .map(TripDay.HeldSession::site)
+                        .distinct()
+                        .forEach(stop -> slots.computeIfAbsent(stop, site -> new ArrayList<>())
                                 .add(slot));
             }
         }

@@ -56,6 +56,10 @@ final class AnnouncementRule implements Rule {
         if (moved > earlier.mostMoved()) {
             violations.add(moved + " announced sessions have moved, but only " + earlier.mostMoved() + " may");
         }
+        if (figures.stops() > earlier.kept().mostStops()
+                || earlier.openSessionsIn(plan) > earlier.kept().mostSessions()) {
+            violations.add("it adds stops or sessions that the change does not call for");
+        }
         return violations;
     }
 }

@@ -31,13 +31,11 @@ import org.covertour.model.settings.Scenario;
 import org.covertour.model.settings.ScenarioSettings;
 import org.covertour.model.settings.Study;
 import org.covertour.solve.SolveOptions;
-import org.covertour.solve.feasibility.FeasibilitySearch;
 import org.covertour.solve.portfolio.SolverPortfolio;
 import org.covertour.solve.task.Budget;
-import org.covertour.solve.task.Candidate;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the calendar that a run starts from into an {@link Announcement}, and finds how few sessions must move. */
+/** Turns the calendar that a run starts from into an {@link Announcement}. */
 public final class Replanning {
     private final Problem problem;
     private final GivenPlan earlier;
@@ -68,7 +66,7 @@ public final class Replanning {
         Announcement all = replanning.announcement();
         return asked.reshuffle()
                 ? new PreparedProblem(problem.withAnnouncement(all), List.of(), earlier)
-                : replanning.keepMost(all, solvers, budget);
+                : new LeastChange(problem, earlier, all, options, solvers).find(budget);
     }
 
     /** Throws the faults that show without a problem. */
@@ -209,27 +207,5 @@ public final class Replanning {
                                             : Message.of("day.date", "{date}", first.date())))
                     .withCode("frozen-trip-gone"));
         }
-    }
-
-    /** Doubles the number that may move until there is a plan, and then bisects. */
-    private PreparedProblem keepMost(Announcement all, SolverPortfolio solvers, Budget budget) {
-        Candidate best = Candidate.of(problem.withAnnouncement(all), all.plan());
-        int works = best == null ? all.sessions().size() + 1 : all.movedIn(best.plan());
-        int fails = -1;
-        while (fails + 1 < works && !budget.now()) {
-            int next = best == null ? Math.min(works - 1, 2 * fails + 2) : (fails + works) / 2;
-            Problem stricter = problem.withAnnouncement(all.withMostMoved(next));
-            Candidate found = new FeasibilitySearch(stricter, solvers.forOther(stricter))
-                    .find(budget.share(0.25).untilNoGain(), false);
-            if (found == null) {
-                fails = next;
-            } else {
-                best = found;
-                works = all.movedIn(found.plan());
-            }
-        }
-        return best == null
-                ? new PreparedProblem(problem.withAnnouncement(all), List.of(), earlier)
-                : new PreparedProblem(problem.withAnnouncement(all.withMostMoved(works)), List.of(best), earlier);
     }
 }

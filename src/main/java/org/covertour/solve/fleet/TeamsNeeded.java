@@ -55,7 +55,9 @@ public final class TeamsNeeded {
                 given.problem().withScenario(given.problem().scenario().without(TEAM_COUNT));
         SolverPortfolio solvers = any.forOther(unlimited);
         FeasibilitySearch search = new FeasibilitySearch(unlimited, solvers);
-        Candidate first = search.find(budget.share(0.5), true);
+        Candidate first = given.plans().isEmpty()
+                ? search.find(budget.share(0.5), true)
+                : given.plans().get(0);
         // Short trips leave the most days free, so the first plan is the one that drives least.
         Task driving = new Task(unlimited, IdealPoint.alone(Objective.TOUR_LENGTH, Spans.of(unlimited)));
         driving.offer(first == null ? new Diagnosis(unlimited, solvers).planOrRefusal(search, budget) : first);

@@ -1,11 +1,15 @@
 package org.covertour.solve.task;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.covertour.model.objective.PerObjective;
+import org.covertour.model.plan.Announcement;
 import org.covertour.model.plan.Evaluation;
 import org.covertour.model.plan.Evaluator;
 import org.covertour.model.plan.Plan;
+import org.covertour.model.plan.Trip;
 import org.covertour.model.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +21,21 @@ public record Candidate(Plan plan, PerObjective values) {
         if (!evaluation.feasible()) {
             return null;
         }
-        Plan leaner = problem.hasFleet() ? null : withDepotHandedOver(plan, evaluation);
+        Plan leaner = problem.hasFleet() ? withSessionsJoined(problem, plan) : withDepotHandedOver(plan, evaluation);
         Evaluation other = leaner == null ? null : Evaluator.evaluate(problem, leaner);
         return leaner != null && other != null && other.feasible()
                 ? new Candidate(leaner, other.objectives())
                 : new Candidate(plan, evaluation.objectives());
+    }
+
+    /** If a team sets up twice in a row at one stop, which costs no objective anything: the plan in which it does so once. */
+    private static @Nullable Plan withSessionsJoined(Problem problem, Plan plan) {
+        Announcement earlier = problem.announcement();
+        Set<Trip> frozen = earlier == null ? Set.of() : Set.copyOf(earlier.frozen());
+        List<Trip> joined = plan.trips().stream()
+                .map(trip -> frozen.contains(trip) ? trip : trip.withSessionsJoined())
+                .toList();
+        return joined.equals(plan.trips()) ? null : plan.withTrips(joined);
     }
 
     /** If the first team only serves the depot's people: the plan in which the least busy of the others does that. */

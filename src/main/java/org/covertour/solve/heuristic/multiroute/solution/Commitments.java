@@ -35,6 +35,9 @@ public final class Commitments {
 
     public final int mostMoved;
 
+    /** Of the trips that are not frozen. */
+    public final int mostSessions;
+
     /** Whether any of them may not move. */
     public final boolean locksSessions;
 
@@ -48,6 +51,7 @@ public final class Commitments {
         frozenTrips = earlier == null ? List.of() : earlier.frozen();
         frozenUntil = earlier == null ? 0 : earlier.frozenUntil();
         mostMoved = earlier == null ? 0 : earlier.mostMoved();
+        mostSessions = earlier == null ? Integer.MAX_VALUE : earlier.kept().mostSessions();
         announced = earlier == null
                 ? List.of()
                 : earlier.sessions().stream()
