@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.covertour.model.fault.Warning;
 import org.covertour.model.objective.Objective;
 import org.covertour.model.objective.PerObjective;
+import org.covertour.model.plan.Evaluator;
 import org.covertour.model.plan.GivenPlan;
 import org.covertour.model.plan.Plan;
 import org.covertour.model.problem.Problem;
@@ -32,6 +33,7 @@ import org.covertour.solve.task.Budget;
 import org.covertour.solve.task.Candidate;
 import org.covertour.solve.task.CorePool;
 import org.covertour.solve.task.Goal;
+import org.covertour.solve.task.Halt;
 import org.covertour.solve.task.Scalarisation;
 import org.covertour.solve.tradeoff.ChosenPlans;
 import org.covertour.solve.tradeoff.FrontSearch;
@@ -42,6 +44,11 @@ import org.jspecify.annotations.Nullable;
 /** One problem from start to end: a first valid plan, the search that the study asks for, and the result. */
 final class PlanningRun {
     private static final double HAND_PLAN_SHARE = 0.1;
+    private static final long LEAST_TO_FINISH = TimeUnit.MILLISECONDS.toNanos(40);
+
+    // What ending the searches takes, and writing up one plan, as multiples of one evaluation.
+    private static final int EVALUATIONS_TO_END = 4;
+    private static final int EVALUATIONS_TO_WRITE_UP = 5;
 
     private final Problem problem;
     private final SolveOptions options;
@@ -95,12 +102,15 @@ final class PlanningRun {
     }
 
     Result run(Budget whole) {
+        List<Candidate> first = firstPlans(whole);
         Budget solving = new Budget(
-                whole.deadline() - timeToFinish(whole), whole.steps(), whole.untilStable(), whole.interruption());
-        List<Candidate> first = firstPlans(solving);
+                whole.deadline() - timeToFinish(first.get(0).plan(), whole),
+                whole.steps(),
+                whole.untilStable(),
+                whole.interruption());
         Scheduler days = problem.calendar() == null ? null : new Scheduler(problem, options.seed());
         scheduler = days;
-        Budget budget = days == null ? solving : days.before(solving, planCount());
+        Budget budget = days == null ? solving : Scheduler.before(solving);
         Integer pareto = options.study().pareto();
         TradeOffSearch work = pareto == null
                 ? new WeightedSearch(problem, solvers, first)
@@ -209,15 +219,29 @@ final class PlanningRun {
                 .build(solvers.name(), scheduled, byHand, all, seconds);
     }
 
-    /** What is kept back from the time limit, for the solvers to end and the result to be built. */
-    private long timeToFinish(Budget budget) {
-        long perPlan = 20L * problem.coverage().linkCount() + 1_500L * (problem.pointCount() + problem.siteCount());
-        perPlan *= options.study().whatIf() ? 2 : 1;
+    /**
+     * What is kept back from the time limit, for the solvers to end and the result to be built. Both mostly evaluate plans,
+     * so it goes by how long that takes now, on a machine that may be busy.
+     */
+    private long timeToFinish(Plan plan, Budget budget) {
+        long evaluation = Long.MAX_VALUE;
+        Halt enough = Halt.at(System.nanoTime() + LEAST_TO_FINISH);
+        // The least of a few short times, since one may fall into a pause.
+        for (int tries = 0; tries == 0 || (tries < 3 && !enough.now()); tries++) {
+            long began = System.nanoTime();
+            Evaluator.evaluate(problem, plan);
+            evaluation = Math.min(evaluation, System.nanoTime() - began);
+        }
+        long perPlan = evaluation * EVALUATIONS_TO_WRITE_UP * (options.study().whatIf() ? 2 : 1);
         if (problem.scenario().get(POPULATION_SPREAD) > 0) {
             perPlan += Math.min(TimeUnit.MILLISECONDS.toNanos(50), 400_000L * problem.siteCount());
         }
+        long wanted = LEAST_TO_FINISH + evaluation * EVALUATIONS_TO_END + perPlan * planCount();
         return Math.max(
-                0, Math.min(TimeUnit.MILLISECONDS.toNanos(40) + perPlan * (1 + planCount()), budget.nanosLeft() / 4));
+                0,
+                Math.min(
+                        wanted,
+                        Math.max(budget.nanosLeft() / 4, evaluation * (EVALUATIONS_TO_END + EVALUATIONS_TO_WRITE_UP))));
     }
 
     private int planCount() {

@@ -92,9 +92,23 @@ class CalendarCommandTest extends CommandFixture {
                 .complaints();
         assertThat(complaints)
                 .contains(
-                        "jeep@North at North works 3 team-days, and has 2",
+                        "jeep at North works 3 team-days, and has 2",
                         "raise --teams to 2 for jeep@North (",
                         "set --to 2027-01-11");
+    }
+
+    @Test
+    void remediesCallTeamsAndSitesByTheirNames() throws Exception {
+        Path district = table(
+                "d",
+                "id,name,lon,lat,population,existing,weekdays/f1,North,0,0,5,yes,/v1,Ama,0.1,0,200,,Tue/v2,Bo,0,0.1,200,,Tue");
+
+        assertThat(run("solve {} --team id=jeep,base=existing,count=1" + WEEK + RULES, district)
+                        .expect(3)
+                        .complaints())
+                .contains("to 2 for jeep@North")
+                .containsPattern("for (Ama|Bo) ")
+                .doesNotContain("f1", "v1", "v2");
     }
 
     @Test
@@ -146,6 +160,28 @@ class CalendarCommandTest extends CommandFixture {
         assertThat(first(after).at("/changes/0/change").asText()).isEqualTo("moved");
     }
 
+    /** The earlier month is poor by the later weights, which would give each village a stop of its own. */
+    @Test
+    void planningAgainAddsOnlyTheSessionsThatTheChangeForces() throws Exception {
+        Path district = table(
+                "d",
+                "id,lon,lat,population,existing/North,0,0,5,yes/Ama,0.1,0,90,/Abe,0.11,0,20,/Bo,0,0.1,90,/Bel,0,0.11,20,/Cal,-0.1,0,90,/Cem,-0.11,0,20,/Cor,-0.1,0.01,10,");
+        String line = "{} --team id=jeep,base=North,count=1" + WEEK + RULES.replace("300", "5") + " --weighted-sum";
+        JsonNode before = solve(line + " --weights 1,0,0,0.001", district);
+        Path earlier = Files.writeString(folder.resolve("before.json"), before.toString());
+        String again = line + " --weights 0.001,0,1000,1 --start-from {}";
+
+        JsonNode after = first(solve(again + " --ban Cal", district, earlier));
+
+        assertThat(sessions(before))
+                .map(session -> session.replaceFirst(" .*", ""))
+                .containsExactlyInAnyOrder("Ama", "Bo", "Cal");
+        assertThat(after.get("changes").findValuesAsText("change")).containsExactlyInAnyOrder("dropped", "added");
+        assertThat(after.at("/allocation/Abe").asText()).isEqualTo("Ama");
+        assertThat(after.at("/allocation/Bel").asText()).isEqualTo("Bo");
+        assertThat(sessions(solve(again + " --reshuffle", district, earlier))).hasSize(7);
+    }
+
     @Test
     void frozenTripsStayAndNoOtherBeginsBeforeThem() throws Exception {
         String line = "{} --team id=jeep,base=existing,count=1" + WEEK + RULES;
@@ -180,6 +216,19 @@ class CalendarCommandTest extends CommandFixture {
         JsonNode result = solve("{} --teams-file {} --depot North" + WEEK + RULES, valley(""), teams);
         assertThat(result.at("/scenario/teams").findValuesAsText("id")).containsExactly("jeep", "moto");
         assertThat(result.at("/scenario/teams").findValuesAsText("maxLoad")).containsExactly("1200");
+    }
+
+    @Test
+    void aTeamIsNoTotalForItsNameAlone() throws Exception {
+        Path teams = table(
+                "teams",
+                "Team,Base,Count,Max load/jeep,North,1,/moto,South,1,/All terrain,North,2,/All-weather,,1,90/Prepared by:,Logistics,,");
+
+        JsonNode result =
+                solve("{} --teams-file {} --depot North" + WEEK + RULES.replace("300", "1"), valley(""), teams);
+
+        assertThat(result.at("/scenario/teams").findValuesAsText("id"))
+                .containsExactly("jeep", "moto", "All terrain", "All-weather");
     }
 
     @Test

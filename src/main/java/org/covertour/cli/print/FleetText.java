@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.covertour.model.calendar.Weekdays;
+import org.covertour.model.fleet.TeamType;
 import org.covertour.model.result.ResultPlan;
 import org.covertour.model.result.SessionChange;
 import org.covertour.model.result.TripDay;
@@ -236,12 +237,9 @@ final class FleetText {
         return several ? kindLabel(kind) + " " + member : kindLabel(kind);
     }
 
-    /** The kinds that {@code base=existing} makes end in their base's id, where people know its name. */
     private String kindLabel(String kind) {
         String base = basesByKind.get(kind);
-        return base != null && kind.endsWith("@" + base)
-                ? kind.substring(0, kind.length() - base.length()) + places.siteLabel(base)
-                : kind;
+        return base == null ? kind : TeamType.label(kind, base, places.siteLabel(base));
     }
 
     private static String day(int day, @Nullable LocalDate date) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.covertour.model.fleet.TeamType;
 import org.covertour.model.result.ResultPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -64,11 +65,7 @@ public record FieldTeam(
         return ofRoutes;
     }
 
-    /** A kind that every facility has is called {@code ID@BASE}, and people know the base by its name. */
     static String name(String kind, int member, String base) {
-        String suffix = "@" + base;
-        boolean suffixed = kind.endsWith(suffix) && !kind.equals(suffix);
-        return (suffixed ? kind.substring(0, kind.length() - suffix.length()) : kind)
-                + (member > 0 ? " " + member : "");
+        return TeamType.name(kind, base) + (member > 0 ? " " + member : "");
     }
 }

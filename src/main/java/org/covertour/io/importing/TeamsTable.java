@@ -13,13 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.covertour.io.columns.Columns;
 import org.covertour.io.read.Faults;
 import org.covertour.io.read.FeatureTable;
 import org.covertour.io.read.InputFile;
@@ -35,7 +35,6 @@ import org.covertour.io.text.Cells;
 import org.covertour.io.text.LengthUnit;
 import org.covertour.io.text.Names;
 import org.covertour.io.text.NumberText;
-import org.covertour.io.text.Vocabulary;
 import org.covertour.model.fault.Warning;
 import org.covertour.model.settings.ScenarioSettings;
 import org.covertour.model.settings.Setting;
@@ -62,8 +61,11 @@ public final class TeamsTable {
     private TeamsTable(FeatureTable table, Reading reading) {
         this.table = table;
         this.reading = reading;
-        for (Row row : table.rows()) {
-            if (isTotalOrNote(row)) {
+        Set<Integer> others = NonPlaces.amongRecords(table, Math.max(0, columnOf(TEAM_ID)), columnOf(TEAM_COUNT))
+                .keySet();
+        for (int index = 0; index < table.rows().size(); index++) {
+            Row row = table.rows().get(index);
+            if (others.contains(index)) {
                 reading.warnings()
                         .add(
                                 "row-not-a-team",
@@ -75,22 +77,19 @@ public final class TeamsTable {
         }
     }
 
-    /** A total has one word and figures. A note is a lone cell, where the other rows are full. */
-    private boolean isTotalOrNote(Row row) {
-        List<String> texts = texts(row);
-        List<String> words = texts.stream().filter(Cells::isWords).toList();
-        return words.size() == 1
-                && ((texts.size() > 1
-                                && NonPlaces.TOTAL.isIn(Vocabulary.words(words.get(0)))
-                                && !row.equals(table.rows().get(0)))
-                        || (texts.size() == 1 && texts(table.rows().get(0)).size() > 2));
+    private int columnOf(Setting<?> setting) {
+        return IntStream.range(0, table.columns().size())
+                .filter(column -> named(heading(column)).equals(Optional.of(setting)))
+                .findFirst()
+                .orElse(Columns.NONE);
     }
 
-    private List<String> texts(Row row) {
-        return IntStream.range(0, table.columns().size())
-                .mapToObj(row::text)
-                .filter(Objects::nonNull)
-                .toList();
+    /** Under a header of two rows, the lower one names the column. */
+    private String heading(int column) {
+        String whole = Names.words(table.columns().get(column));
+        return named(whole).isPresent()
+                ? whole
+                : Names.words(table.header().aliases().getOrDefault(column, whole));
     }
 
     /**
@@ -121,11 +120,7 @@ public final class TeamsTable {
                 .toList();
         Set<Setting<?>> found = new HashSet<>();
         for (int column = 0; column < table.columns().size(); column++) {
-            String whole = Names.words(table.columns().get(column));
-            // Under a header of two rows, the lower one names the column.
-            String heading = named(whole).isPresent()
-                    ? whole
-                    : Names.words(table.header().aliases().getOrDefault(column, whole));
+            String heading = heading(column);
             Matcher withUnit = UNIT.matcher(heading);
             boolean hasUnit = named(heading).isEmpty() && withUnit.matches();
             Optional<Setting<?>> setting =

@@ -146,7 +146,8 @@ public final class NoticeJson {
                                 Remedy.Change.SET),
                         remedy.text("value"),
                         remedy.flag("least"),
-                        remedy.object("byId").each(Members::text)))
+                        remedy.object("byId").each(Members::text),
+                        Map.of()))
                 .toList();
     }
 

@@ -28,7 +28,7 @@ public final class NonPlaces {
     }
 
     private static final long CHANCES = 5;
-    public static final Vocabulary TOTAL = new Vocabulary(
+    private static final Vocabulary TOTAL = new Vocabulary(
             "(sub|sous|grand)?tot(al|als|aux|ale|ales|ais|aal)|sum|suma|soma|somme|summe|ensemble|cumul|overall|^all",
             "(ins)?gesamt\\w*|zwischensumme|jumla|jumlah|toplam|tổng|итого|всего|合计|总计|小计|合計|المجموع|الإجمالي|कुल|योग");
     private static final Vocabulary SURELY_TOTAL =
@@ -47,8 +47,9 @@ public final class NonPlaces {
     private final BitSet bySumAlone = new BitSet();
     private final boolean idsAreUsual;
     private final boolean idsHaveDigits;
+    private final boolean loneCellIsNote;
 
-    private NonPlaces(FeatureTable table, Columns columns) {
+    private NonPlaces(FeatureTable table, Columns columns, boolean ofPlaces) {
         this.table = table;
         this.columns = columns;
         this.rows = table.rows();
@@ -60,9 +61,13 @@ public final class NonPlaces {
             Row row = rows.get(index);
             placed.set(
                     index,
-                    row.geometry() != null
-                            || (!coordinates.isEmpty()
-                                    && coordinates.stream().map(row::text).allMatch(Cells::isFigure)));
+                    !ofPlaces
+                            ? index == 0 || isFullRecord(row)
+                            : row.geometry() != null
+                                    || (!coordinates.isEmpty()
+                                            && coordinates.stream()
+                                                    .map(row::text)
+                                                    .allMatch(Cells::isFigure)));
         }
         if (placed.isEmpty()) {
             placed.set(0, rows.size());
@@ -75,13 +80,29 @@ public final class NonPlaces {
         idsAreUsual = !ids.isEmpty() && 3 * ids.size() >= 2 * placed.cardinality();
         idsHaveDigits = 3 * ids.stream().filter(NonPlaces::hasDigit).count() >= 2L * ids.size();
         for (int index = 0; index < rows.size(); index++) {
-            labelled.set(index, labels(index).anyMatch(TOTAL::isIn));
+            // Small counts add up by chance, so a full record is never a total.
+            labelled.set(
+                    index, (ofPlaces || !placed.get(index)) && labels(index).anyMatch(TOTAL::isIn));
         }
+        loneCellIsNote = !ofPlaces && !rows.isEmpty() && texts(rows.get(0)).count() > 2;
     }
 
     /** By the row's index. */
     public static Map<Integer, Kind> in(FeatureTable table, Columns columns) {
-        return new NonPlaces(table, columns).find();
+        return new NonPlaces(table, columns, true).find();
+    }
+
+    /** The same for a table of named things that are counted and lie nowhere, such as teams. Either column may be none. */
+    public static Map<Integer, Kind> amongRecords(FeatureTable table, int names, int counts) {
+        return new NonPlaces(table, new Columns(Map.of(Property.NAME, names, Property.POPULATION, counts)), false)
+                .find();
+    }
+
+    /** It stands in for having coordinates: the row has a figure, and more to say than a word for a total. */
+    private boolean isFullRecord(Row row) {
+        List<String> words = texts(row).filter(Cells::isWords).toList();
+        return texts(row).anyMatch(Cells::isFigure)
+                && !(words.size() == 1 && TOTAL.isIn(Vocabulary.words(words.get(0))));
     }
 
     private Map<Integer, Kind> find() {
@@ -178,6 +199,9 @@ public final class NonPlaces {
         boolean prose = texts.stream()
                 .limit(1)
                 .anyMatch(text -> PROSE.matcher(text).matches() || REMARK.isIn(Vocabulary.words(text)));
+        if (loneCellIsNote && texts.size() == 1) {
+            return true;
+        }
         if (hasId) {
             return texts.size() == 1 && prose;
         }

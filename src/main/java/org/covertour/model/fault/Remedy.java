@@ -14,14 +14,23 @@ import org.jspecify.annotations.Nullable;
  * @param value as a request would spell it; null where only the user can know it
  * @param least whether it is proven that no smaller change works
  * @param byId in place of the value: one for each kind of team, or each site, that must change
+ * @param labels what people call those kinds or sites, by their ids
  */
-public record Remedy(String key, Change change, @Nullable String value, boolean least, Map<String, String> byId) {
+public record Remedy(
+        String key,
+        Change change,
+        @Nullable String value,
+        boolean least,
+        Map<String, String> byId,
+        Map<String, String> labels) {
+
     public Remedy {
+        labels = Map.copyOf(labels);
         byId = Collections.unmodifiableMap(new LinkedHashMap<>(byId));
     }
 
     public Remedy(String key, Change change, @Nullable String value, boolean least) {
-        this(key, change, value, least, Map.of());
+        this(key, change, value, least, Map.of(), Map.of());
     }
 
     public enum Change {
@@ -51,7 +60,7 @@ public record Remedy(String key, Change change, @Nullable String value, boolean 
         String name = wording.name(key);
         if (!byId.isEmpty()) {
             List<String> each = byId.entrySet().stream()
-                    .map(one -> one.getValue() + " for " + one.getKey())
+                    .map(one -> one.getValue() + " for " + labels.getOrDefault(one.getKey(), one.getKey()))
                     .toList();
             return (change == Change.RAISE ? "raise " : "set ") + name + " to " + Words.list(each);
         }

@@ -24,6 +24,18 @@ public record TeamType(
         limits = List.copyOf(limits);
     }
 
+    /** A kind that every facility has is called {@code NAME@BASE}: its name alone. Any other id is its own name. */
+    public static String name(String id, String baseId) {
+        String suffix = "@" + baseId;
+        return id.endsWith(suffix) && !id.equals(suffix) ? id.substring(0, id.length() - suffix.length()) : id;
+    }
+
+    /** What to call a kind when speaking to a person, who knows its base by the name. */
+    public static String label(String id, String baseId, String baseLabel) {
+        String name = name(id, baseId);
+        return name.equals(id) ? id : name + "@" + baseLabel;
+    }
+
     public boolean allows(TripSummary trip) {
         for (int index = 0; index < limits.size(); index++) {
             if (!limits.get(index).allows(trip)) {

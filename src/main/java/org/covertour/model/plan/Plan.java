@@ -2,6 +2,7 @@ package org.covertour.model.plan;
 
 import java.util.Arrays;
 import java.util.List;
+import org.covertour.model.problem.Problem;
 
 /** The decisions of a plan, by index: the trips made and the site that each point goes to. */
 public final class Plan {
@@ -50,6 +51,16 @@ public final class Plan {
                 .flatMapToInt(trip -> Arrays.stream(trip.sites()))
                 .distinct()
                 .toArray();
+    }
+
+    /** For each kind of team, the highest member that makes a trip; with no calendar, its number of trips. */
+    public int[] teamsUsed(Problem problem) {
+        int[] used = new int[problem.teams().size()];
+        for (Trip trip : used.length == 0 ? List.<Trip>of() : trips) {
+            used[trip.team()] =
+                    problem.calendar() == null ? used[trip.team()] + 1 : Math.max(used[trip.team()], trip.member());
+        }
+        return used;
     }
 
     /** The point's site, or {@link #UNALLOCATED}. */

@@ -179,6 +179,12 @@ public final class Problem {
         return teams;
     }
 
+    /** What to call a kind of team when speaking to a person. */
+    public String teamLabel(int team) {
+        Site base = sites.get(teams.get(team).base().site());
+        return TeamType.label(teams.get(team).id(), base.id(), base.label());
+    }
+
     /** Those in force. */
     public List<Rule> rules() {
         return rules;

@@ -30,8 +30,8 @@ final class AnnouncementRule implements Rule {
         for (Trip frozen : earlier.frozen()) {
             frozen.visits().forEach(visit -> frozenSites.set(visit.site()));
             if (!trips.contains(frozen)) {
-                violations.add("the frozen trip of "
-                        + problem.teams().get(frozen.team()).id() + " from day " + frozen.firstDay() + " has changed");
+                violations.add("the frozen trip of " + problem.teamLabel(frozen.team()) + " from day "
+                        + frozen.firstDay() + " has changed");
             }
         }
         for (int point = 0; point < problem.pointCount(); point++) {
@@ -39,8 +39,8 @@ final class AnnouncementRule implements Rule {
             int now = plan.siteOf(point);
             if (before != now
                     && IntStream.of(before, now).anyMatch(site -> site != Plan.UNALLOCATED && frozenSites.get(site))) {
-                violations.add(
-                        "point " + problem.demand().get(point).id() + " has moved to or from a stop of a frozen trip");
+                violations.add("point " + problem.demand().get(point).label()
+                        + " has moved to or from a stop of a frozen trip");
             }
         }
         int frozenUntil = earlier.frozenUntil();
@@ -51,7 +51,7 @@ final class AnnouncementRule implements Rule {
         missing.stream()
                 .filter(earlier.locked()::contains)
                 .forEach(session -> violations.add("the locked session at "
-                        + problem.sites().get(session.site()).id() + " on day " + session.day() + " has moved"));
+                        + problem.sites().get(session.site()).label() + " on day " + session.day() + " has moved"));
         int moved = missing.size();
         if (moved > earlier.mostMoved()) {
             violations.add(moved + " announced sessions have moved, but only " + earlier.mostMoved() + " may");

@@ -2,6 +2,7 @@ package org.covertour.model.rules;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ final class MarketDayRule extends RelaxableRule {
     public List<String> violations(Problem problem, Plan plan, Evaluation figures) {
         WorkCalendar days = Objects.requireNonNull(problem.calendar()).days();
         return onOtherDays(problem, plan)
-                .map(session -> "site " + problem.sites().get(session.site()).id()
+                .map(session -> "site " + problem.sites().get(session.site()).label()
                         + " holds no sessions on the weekday of " + days.describe(session.day()))
                 .toList();
     }
@@ -76,8 +77,10 @@ final class MarketDayRule extends RelaxableRule {
     public Remedy remedy(Problem problem, double level, boolean least, Plan plan) {
         WorkCalendar days = Objects.requireNonNull(problem.calendar()).days();
         Map<String, Set<DayOfWeek>> needed = new LinkedHashMap<>();
+        Map<String, String> labels = new HashMap<>();
         onOtherDays(problem, plan).forEach(session -> {
             Site site = problem.sites().get(session.site());
+            labels.put(site.id(), site.label());
             needed.computeIfAbsent(
                             site.id(),
                             id -> new HashSet<>(
@@ -87,7 +90,7 @@ final class MarketDayRule extends RelaxableRule {
         });
         Map<String, String> bySite = new LinkedHashMap<>();
         needed.forEach((id, weekdays) -> bySite.put(id, new Weekdays(weekdays).toString()));
-        return new Remedy(KEY, Remedy.Change.SET, null, false, bySite);
+        return new Remedy(KEY, Remedy.Change.SET, null, false, bySite, labels);
     }
 
     private static Stream<Session> onOtherDays(Problem problem, Plan plan) {

@@ -15,7 +15,7 @@ public final class Rules {
     private static final RelaxableRule WORKING_DAYS = new WorkingDaysRule();
 
     /** In the order in which they are eased. The host's come last, since they judge only plans that keep the others. */
-    private static final List<Rule> ALL = List.of(
+    static final List<Rule> ALL = List.of(
             new CapacityRule(),
             BUDGET,
             MAX_STOPS,

@@ -1,5 +1,6 @@
 package org.covertour.model.rules;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,10 +10,11 @@ import org.covertour.model.calendar.Timetable;
 import org.covertour.model.fault.Fault;
 import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Words;
+import org.covertour.model.fleet.TeamType;
 import org.covertour.model.plan.Evaluation;
 import org.covertour.model.plan.Plan;
-import org.covertour.model.plan.Trip;
 import org.covertour.model.problem.Problem;
+import org.covertour.model.problem.Site;
 import org.covertour.model.settings.ScenarioSettings;
 
 /** There are so many teams of each kind. With no calendar, each makes one trip at most. */
@@ -30,12 +32,11 @@ final class TeamCountRule extends TeamRule {
 
     @Override
     double[] needed(Problem problem, Plan plan, Evaluation figures) {
-        double[] needed = new double[problem.teams().size()];
-        for (Trip trip : plan.trips()) {
-            needed[trip.team()] =
-                    problem.calendar() == null ? needed[trip.team()] + 1 : Math.max(needed[trip.team()], trip.member());
-        }
-        return needed;
+        return Arrays.stream(plan.teamsUsed(problem)).asDoubleStream().toArray();
+    }
+
+    private static Site base(Problem problem, int team) {
+        return problem.sites().get(problem.teams().get(team).base().site());
     }
 
     @Override
@@ -44,9 +45,8 @@ final class TeamCountRule extends TeamRule {
         return IntStream.range(0, needed.length)
                 .filter(team -> needed[team] > most(problem, team))
                 .mapToObj(team -> problem.hasFleet()
-                        ? "it needs " + Words.exactly(needed[team]) + " teams of "
-                                + problem.teams().get(team).id() + ", but there are "
-                                + Words.exactly(most(problem, team))
+                        ? "it needs " + Words.exactly(needed[team]) + " teams of " + problem.teamLabel(team)
+                                + ", but there are " + Words.exactly(most(problem, team))
                         : "there are " + plan.trips().size() + " routes, but teams for "
                                 + Words.exactly(most(problem, team)))
                 .toList();
@@ -76,10 +76,10 @@ final class TeamCountRule extends TeamRule {
                 .mapToObj(team -> Message.of(
                         "team-days-short.kind",
                         "{team} at {base} works {worked} team-days, and has {days}",
-                        problem.teams().get(team).id(),
-                        problem.sites()
-                                .get(problem.teams().get(team).base().site())
-                                .label(),
+                        TeamType.name(
+                                problem.teams().get(team).id(),
+                                base(problem, team).id()),
+                        base(problem, team).label(),
                         worked[team],
                         days * most(problem, team)))
                 .toList();

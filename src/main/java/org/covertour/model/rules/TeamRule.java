@@ -2,6 +2,7 @@ package org.covertour.model.rules;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,12 +100,14 @@ abstract class TeamRule extends RelaxableRule {
         }
         double[] needed = needed(problem, plan, Evaluator.evaluate(problem, plan));
         Map<String, String> byTeam = new LinkedHashMap<>();
+        Map<String, String> labels = new HashMap<>();
         for (int team = 0; team < needed.length; team++) {
             if (Tolerance.exceeds(needed[team], most(problem, team))) {
                 byTeam.put(problem.teams().get(team).id(), Words.atLeast(needed[team]));
+                labels.put(problem.teams().get(team).id(), problem.teamLabel(team));
             }
         }
-        return new Remedy(setting.key(), Remedy.Change.RAISE, null, least && byTeam.size() == 1, byTeam);
+        return new Remedy(setting.key(), Remedy.Change.RAISE, null, least && byTeam.size() == 1, byTeam, labels);
     }
 
     /** Each kind alone, the hardest pressed first; and then all that the plan needs but one. */

@@ -61,7 +61,7 @@ final class TripDaysRule extends TeamRule {
             }
             for (int day = trip.firstDay(); day < trip.firstDay() + trip.dayCount(); day++) {
                 if (!taken.add(List.of(trip.team(), trip.member(), day))) {
-                    violations.add(problem.teams().get(trip.team()).id() + " " + trip.member() + " is on two trips on "
+                    violations.add(problem.teamLabel(trip.team()) + " " + trip.member() + " is on two trips on "
                             + days.describe(day));
                 }
             }

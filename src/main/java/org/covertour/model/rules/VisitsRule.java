@@ -40,26 +40,26 @@ final class VisitsRule extends RelaxableRule {
         Timetable calendar = Objects.requireNonNull(problem.calendar());
         List<String> violations = new ArrayList<>();
         visits(plan).forEach((site, visits) -> {
-            String id = problem.sites().get(site).id();
+            String name = problem.sites().get(site).label();
             int lastDay = 0;
             for (List<Call> calls : visits) {
                 if (Math.abs(calls.stream().mapToDouble(Call::share).sum() - 1) > 1e-7
                         || calls.stream().anyMatch(call -> !(call.share() >= 0))) {
-                    violations.add("a visit to " + id + " does not serve all its people");
+                    violations.add("a visit to " + name + " does not serve all its people");
                 }
                 double people = problem.targetShare() * figures.load(site);
                 if (calls.size() > 1
                         && problem.teams().stream().anyMatch(team -> problem.fitsOneSession(team, site, people))) {
-                    violations.add("a visit to " + id + " is spread over several sessions, though one would do");
+                    violations.add("a visit to " + name + " is spread over several sessions, though one would do");
                 }
                 if (lastDay > 0 && firstDay(calls) <= lastDay) {
-                    violations.add("the visits to " + id + " overlap");
+                    violations.add("the visits to " + name + " overlap");
                 }
                 lastDay = calls.stream().mapToInt(Call::day).max().orElseThrow();
             }
             int[] days = firstDays(visits);
             if (!calendar.pattern(site).allowsVisits(days)) {
-                violations.add("the visits to " + id + " are too few, too many or badly spaced: they are on days "
+                violations.add("the visits to " + name + " are too few, too many or badly spaced: they are on days "
                         + Arrays.toString(days));
             }
         });

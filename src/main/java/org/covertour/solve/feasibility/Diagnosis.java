@@ -77,7 +77,7 @@ public final class Diagnosis {
                             >= cure.rule().level(problem)
                                     + cure.rule().step(cure.level()).doubleValue();
         }
-        List<Remedy> remedies = cures.isEmpty() && !budget.interruption().now()
+        List<Remedy> remedies = cures.isEmpty() && !tooLate(budget)
                 ? severalChanges(budget)
                 : cures.stream()
                         .map(cure -> cure.rule().remedy(problem, cure.level(), cure.least(), cure.plan()))
@@ -143,7 +143,7 @@ public final class Diagnosis {
 
     private List<RuleRelaxation.Cure> cures(List<RelaxableRule> suspects, boolean impossible, Budget budget) {
         List<RuleRelaxation.Cure> cures = new ArrayList<>();
-        for (int index = 0; index < suspects.size() && !budget.interruption().now(); index++) {
+        for (int index = 0; index < suspects.size() && !tooLate(budget); index++) {
             RelaxableRule rule = suspects.get(index);
             // Most rules are soon seen to be no cure, so each may overdraw its share.
             Budget share =
@@ -189,6 +189,11 @@ public final class Diagnosis {
             }
         }
         return Candidate.of(eased, found.plan()) == null ? List.of() : remedies;
+    }
+
+    /** A tour can be tried in no time at all, but not a fleet. */
+    private boolean tooLate(Budget budget) {
+        return problem.hasFleet() ? budget.now() : budget.interruption().now();
     }
 
     private FeasibilitySearch searchWithout(List<RelaxableRule> lifted) {

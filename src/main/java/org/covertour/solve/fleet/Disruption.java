@@ -7,9 +7,6 @@ import java.util.stream.IntStream;
 import org.covertour.model.objective.Criterion;
 import org.covertour.model.objective.Objective;
 import org.covertour.model.objective.PerObjective;
-import org.covertour.model.plan.Announcement;
-import org.covertour.model.plan.Evaluation;
-import org.covertour.model.plan.Evaluator;
 import org.covertour.model.plan.GivenPlan;
 import org.covertour.model.plan.Plan;
 import org.covertour.model.problem.Coverage;
@@ -71,20 +68,12 @@ final class Disruption {
                 .withScenario(problem.scenario().withObjective(Criterion.WEIGHTED_SUM, List.of(weights)));
     }
 
-    /** What every further plan must keep, so as to disrupt no more than this one. */
-    Announcement.Kept keptBy(Plan plan, int sessions) {
-        Set<Integer> points = IntStream.range(0, problem.pointCount())
+    /** Those that the plan sends where they were told to go. */
+    Set<Integer> keptPoints(Plan plan) {
+        return IntStream.range(0, problem.pointCount())
                 .filter(point -> plan.siteOf(point) != Plan.UNALLOCATED && plan.siteOf(point) == told.siteOf(point))
                 .boxed()
                 .collect(Collectors.toSet());
-        Evaluation figures = Evaluator.evaluate(problem, plan);
-        // A session for people who had none takes nothing from the others.
-        boolean mayReachMore = figures.objectives().get(Objective.UNCOVERED_POPULATION) > 0
-                && problem.scenario().weightsOrDefault().stream()
-                        .anyMatch(weights -> weights.get(Objective.UNCOVERED_POPULATION) > 0);
-        return mayReachMore
-                ? new Announcement.Kept(points, Integer.MAX_VALUE, Integer.MAX_VALUE)
-                : new Announcement.Kept(points, figures.stops(), sessions);
     }
 
     /** Whether the plan has no new stop, and sends nobody elsewhere but from a stop that they can no longer go to. */

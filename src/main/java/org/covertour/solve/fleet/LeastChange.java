@@ -6,7 +6,10 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import org.covertour.model.objective.Objective;
 import org.covertour.model.plan.Announcement;
+import org.covertour.model.plan.Evaluation;
+import org.covertour.model.plan.Evaluator;
 import org.covertour.model.plan.GivenPlan;
 import org.covertour.model.plan.Plan;
 import org.covertour.model.plan.Visit;
@@ -62,7 +65,7 @@ final class LeastChange {
         boolean keeps = options.study().handPlan() == null;
         plan = keeps ? fewestSessions(plan, budget) : plan;
         Problem kept = problem.withAnnouncement(
-                keeps ? noWorseThan(plan, all.openSessionsIn(plan)) : all.withMostMoved(all.movedIn(plan)));
+                all.withMostMoved(all.movedIn(plan)).keeping(keeps ? keptBy(plan) : Announcement.Kept.NONE));
         return new PreparedProblem(kept, List.of(Objects.requireNonNull(Candidate.of(kept, plan))), earlier);
     }
 
@@ -111,8 +114,12 @@ final class LeastChange {
         int fails = fewestSessionsToTry(start) - 1;
         while (fails + 1 < all.openSessionsIn(best) && !budget.now()) {
             int next = (fails + all.openSessionsIn(best) + 1) / 2;
-            Candidate found = attempt(noWorseThan(best, next).startingFrom(best), budget);
-            if (found == null || all.openSessionsIn(found.plan()) > next) {
+            Candidate found = attempt(
+                    all.withMostMoved(all.movedIn(best))
+                            .keeping(new Announcement.Kept(disruption.keptPoints(best), Integer.MAX_VALUE, next))
+                            .startingFrom(best),
+                    budget);
+            if (found == null) {
                 fails = next;
             } else {
                 best = found.plan();
@@ -140,8 +147,16 @@ final class LeastChange {
         return all.openSessionsIn(plan) - (int) spare;
     }
 
-    private Announcement noWorseThan(Plan plan, int sessions) {
-        return all.withMostMoved(all.movedIn(plan)).keeping(disruption.keptBy(plan, sessions));
+    /** A session for people who had none takes nothing from the others, so there is no limit while some are left out. */
+    private Announcement.Kept keptBy(Plan plan) {
+        Evaluation figures = Evaluator.evaluate(problem, plan);
+        boolean mayReachMore = figures.objectives().get(Objective.UNCOVERED_POPULATION) > 0
+                && problem.scenario().weightsOrDefault().stream()
+                        .anyMatch(weights -> weights.get(Objective.UNCOVERED_POPULATION) > 0);
+        return new Announcement.Kept(
+                disruption.keptPoints(plan),
+                mayReachMore ? Integer.MAX_VALUE : figures.stops(),
+                mayReachMore ? Integer.MAX_VALUE : all.openSessionsIn(plan));
     }
 
     private @Nullable Candidate attempt(Announcement limits, Budget budget) {

@@ -201,7 +201,9 @@ public final class Replanning {
                             Message.of(
                                     "frozen-trip-gone",
                                     "the trip of {team} on {day} is frozen, but its team, one of its sites or one of its days is gone. Undo that change, or freeze fewer days.",
-                                    String.valueOf(route.team()),
+                                    ids.team(route) < 0
+                                            ? String.valueOf(route.team())
+                                            : problem.teamLabel(ids.team(route)),
                                     first.date() == null
                                             ? Message.of("day.number", "day {day}", first.day())
                                             : Message.of("day.date", "{date}", first.date())))

@@ -14,8 +14,6 @@ import org.covertour.model.fault.Fault;
 import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.covertour.model.objective.Objective;
-import org.covertour.model.plan.Plan;
-import org.covertour.model.plan.Trip;
 import org.covertour.model.problem.Problem;
 import org.covertour.model.problem.Spans;
 import org.covertour.model.settings.Scenario;
@@ -67,27 +65,14 @@ public final class TeamsNeeded {
                 ? null
                 : Candidate.of(
                         unlimited,
-                        new Scheduler(unlimited, 0)
-                                .schedule(List.of(spread.plan()), budget.share(0.15), solvers.corePool())
-                                .get(0)
-                                .plan());
+                        new Scheduler(unlimited, 0).pack(spread.plan(), budget.share(0.15), solvers.corePool()));
         TeamsNeeded counts = new TeamsNeeded(unlimited, solvers, Objects.requireNonNullElse(packed, spread));
         counts.reduce(budget);
         return new PreparedProblem(counts.problem, List.of(counts.best), given.earlier());
     }
 
-    /** For each kind, the highest member that makes a trip; with no calendar, its number of trips. */
-    public static int[] used(Problem problem, Plan plan) {
-        int[] used = new int[problem.teams().size()];
-        for (Trip trip : used.length == 0 ? List.<Trip>of() : plan.trips()) {
-            used[trip.team()] =
-                    problem.calendar() == null ? used[trip.team()] + 1 : Math.max(used[trip.team()], trip.member());
-        }
-        return used;
-    }
-
     private void reduce(Budget budget) {
-        int[] counts = used(problem, best.plan());
+        int[] counts = best.plan().teamsUsed(problem);
         // For each kind, a count at which no plan was found. Bisection closes in on it.
         int[] tooFew = new int[counts.length];
         Arrays.fill(tooFew, problem.scenario().listsTeams() ? -1 : 0);
@@ -104,7 +89,7 @@ public final class TeamsNeeded {
                 tooFew[team] = fewer[team];
             } else {
                 best = found;
-                counts = used(stricter, found.plan());
+                counts = found.plan().teamsUsed(stricter);
             }
         }
         problem = withCounts(counts);

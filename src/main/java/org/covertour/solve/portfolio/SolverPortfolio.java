@@ -42,6 +42,7 @@ public final class SolverPortfolio {
     private final SolveOptions options;
     private final CorePool corePool;
     private final Search search;
+    private final TrivialTasks trivial = new TrivialTasks();
     private final boolean wantsExact;
     private @Nullable ExactSolver exact;
 
@@ -118,7 +119,7 @@ public final class SolverPortfolio {
 
     /** A good plan, quickly. */
     public void sketch(Task task, Halt halt) {
-        if (!TrivialTasks.settle(task) && !halt.now()) {
+        if (!trivial.settle(task, halt) && !halt.now()) {
             search.on(task, options.seed()).warmStart(halt);
         }
     }
@@ -129,7 +130,7 @@ public final class SolverPortfolio {
             // Only Timefold heeds these.
             long steps = (long) FEWEST_JUDGED_STEPS + iterationsPerSite;
             improve(task, seed, new Budget(budget.deadline(), steps, true, budget.interruption()));
-        } else if (!TrivialTasks.settle(task) && !budget.now()) {
+        } else if (!trivial.settle(task, budget) && !budget.now()) {
             GoalSearch goalSearch = search.on(task, seed);
             goalSearch.warmStart(budget);
             goalSearch.polish(iterationsPerSite, budget);
@@ -138,7 +139,7 @@ public final class SolverPortfolio {
 
     /** The heuristic in full, with no time spent on a bound. */
     public void improve(Task task, long seed, Budget budget) {
-        if (!TrivialTasks.settle(task) && !budget.now()) {
+        if (!trivial.settle(task, budget) && !budget.now()) {
             GoalSearch goalSearch = search.on(task, seed);
             goalSearch.warmStart(budget);
             goalSearch.improve(budget, corePool);
@@ -151,7 +152,7 @@ public final class SolverPortfolio {
      * @param boundShown whether people will see its bound, so that it is worth some of the heuristic's time
      */
     public void solve(Task task, Budget budget, int pass, boolean boundShown) {
-        if (TrivialTasks.settle(task) || budget.now()) {
+        if (trivial.settle(task, budget) || budget.now()) {
             return;
         }
         GoalSearch goalSearch = search.on(task, options.seed() + 7919L * pass);
@@ -162,7 +163,7 @@ public final class SolverPortfolio {
             }
             prove(task, budget);
         }
-        if (!TrivialTasks.settle(task) && !budget.now()) {
+        if (!trivial.settle(task, budget) && !budget.now()) {
             boolean bound =
                     pass == 0 && !proves() && ExactSizeLimits.worthBounding(problem, budget) && (boundShown || small());
             searchAndBound(task, goalSearch, budget, bound);
@@ -186,7 +187,7 @@ public final class SolverPortfolio {
 
     /** Like {@link #solve}, but from outside the pool, and for a proof whichever solver leads. */
     public void settle(Task task, Budget budget) {
-        if (TrivialTasks.settle(task) || budget.now()) {
+        if (trivial.settle(task, budget) || budget.now()) {
             return;
         }
         TimeSlicing.takeOne(corePool, () -> {

@@ -1,5 +1,8 @@
 package org.covertour.solve.portfolio;
 
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.covertour.model.objective.Objective;
 import org.covertour.model.objective.PerObjective;
@@ -11,18 +14,23 @@ import org.covertour.model.problem.Problem;
 import org.covertour.model.rules.Shortcut;
 import org.covertour.solve.task.Candidate;
 import org.covertour.solve.task.Goal;
+import org.covertour.solve.task.Halt;
 import org.covertour.solve.task.Task;
 
 /** The tasks that need no solver. */
 final class TrivialTasks {
-    private TrivialTasks() {}
+    /** Those for which the plan with every site has been evaluated, which takes long in a large problem. */
+    private final Set<Task> bounded = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     /** Whether the task is now settled. */
-    static boolean settle(Task task) {
+    boolean settle(Task task, Halt halt) {
         if (task.bestCost() <= task.goal().cost(unbeatable(task.problem()))) {
             task.markProven();
         }
-        if (!task.settled() && bestWithEverySite(task)) {
+        if (!task.settled()
+                && bestWithEverySite(task)
+                && !(task.problem().hasFleet() && halt.now())
+                && bounded.add(task)) {
             visitAll(task);
         }
         return task.settled();

@@ -11,13 +11,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.covertour.model.calendar.Timetable;
 import org.covertour.model.fault.Fault;
 import org.covertour.model.fault.NoPlanFoundException;
 import org.covertour.model.fault.Refusal;
 import org.covertour.model.fault.Words;
-import org.covertour.model.fleet.TeamType;
 import org.covertour.model.plan.Plan;
 import org.covertour.model.problem.Problem;
 import org.covertour.solve.heuristic.timefold.AddedConstraintRules;
@@ -35,11 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class Scheduler {
     private static final double SEARCHING_SHARE = 0.6;
 
-    // What the work takes: before the JVM has compiled it, for each plan, and for each trip.
+    /** What the work takes before the JVM has compiled it. */
     private static final long FIRST_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
-    private static final long PLAN_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
-    private static final long EXPLAINING_NANOS = TimeUnit.MICROSECONDS.toNanos(300);
-    private static final long SEARCHING_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
 
     /** Someone who stops a run still wants a calendar to hand out, and will wait this long for it. */
     private static final long AFTER_A_STOP = TimeUnit.SECONDS.toNanos(1);
@@ -69,20 +63,10 @@ public final class Scheduler {
         return hosts == null ? SharedSolver.SET_UP : CompletableFuture.completedFuture(hosts);
     }
 
-    /** The part of the budget that leaves time for so many plans: a tenth at most, or a quarter of a short one. */
-    public Budget before(Budget budget, int plans) {
-        Timetable calendar = Objects.requireNonNull(problem.calendar());
-        double teamDays = problem.teams().stream().mapToDouble(TeamType::count).sum()
-                * calendar.days().dayCount();
-        double visits = IntStream.range(0, problem.siteCount())
-                .mapToDouble(site -> calendar.pattern(site).visits())
-                .sum();
-        boolean searched = (setUp.isDone() && setUp.join().hasHostConstraints())
-                || problem.teams().stream().anyMatch(kind -> kind.count() > 1);
-        double perTrip = EXPLAINING_NANOS + (searched ? SEARCHING_NANOS : 0);
-        double wanted = FIRST_NANOS + plans * (PLAN_NANOS + Math.min(teamDays, visits) * perTrip);
+    /** The part of the budget that leaves time for this work: a tenth, or up to a quarter of a short one. */
+    public static Budget before(Budget budget) {
         long left = Math.max(1, budget.nanosLeft());
-        return budget.share(1 - Math.min(wanted, (double) Math.max(left / 10, Math.min(FIRST_NANOS, left / 4))) / left);
+        return budget.share(1 - (double) Math.max(left / 10, Math.min(FIRST_NANOS, left / 4)) / left);
     }
 
     /**
@@ -92,21 +76,12 @@ public final class Scheduler {
      */
     public List<ScheduledPlan> schedule(List<Plan> plans, Budget given, CorePool corePool) {
         Budget budget = new Budget(given.deadline(), given.steps(), false, delayed(given.interruption()));
-        while (!setUp.isDone() && !budget.now()) {
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
-        }
-        if (!setUp.isDone() || (budget.now() && !setUp.join().hasHostRules())) {
+        if (!awaitSetUp(budget) || (budget.now() && !setUp.join().hasHostRules())) {
             return plans.stream().map(ScheduledPlan::unexplained).toList();
         }
         Map<Plan, PlanScheduling> work = new LinkedHashMap<>();
         plans.forEach(plan -> work.computeIfAbsent(plan, this::start));
-        Budget searching = budget.share(SEARCHING_SHARE);
-        run(
-                work.values(),
-                PlanScheduling::searchesOfGroups,
-                searching.share(setUp.join().hasHostConstraints() ? 0.6 : 1),
-                corePool);
-        run(work.values(), PlanScheduling::searchOfAll, searching, corePool);
+        search(work.values(), budget.share(SEARCHING_SHARE), corePool);
         Budget overtime = new Budget(System.nanoTime() + OVERTIME_FOR_A_HOST, null, false, Halt.NEVER);
         boolean cutShort = budget.steps() == null || budget.now();
         work.values().forEach(plan -> refuseIfAny(cutShort ? mend(plan, overtime) : plan.broken()));
@@ -116,6 +91,32 @@ public final class Scheduler {
         return plans.stream()
                 .map(plan -> Objects.requireNonNull(work.get(plan)).outcome())
                 .toList();
+    }
+
+    /** The plan with its trips packed into few teams, and no reasons. It may still break a host's constraints. */
+    public Plan pack(Plan plan, Budget budget, CorePool corePool) {
+        if (!awaitSetUp(budget) || budget.now()) {
+            return plan;
+        }
+        PlanScheduling work = start(plan);
+        search(List.of(work), budget, corePool);
+        return work.outcome().plan();
+    }
+
+    private boolean awaitSetUp(Halt halt) {
+        while (!setUp.isDone() && !halt.now()) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+        }
+        return setUp.isDone();
+    }
+
+    private void search(Collection<PlanScheduling> plans, Budget budget, CorePool corePool) {
+        run(
+                plans,
+                PlanScheduling::searchesOfGroups,
+                budget.share(setUp.join().hasHostConstraints() ? 0.6 : 1),
+                corePool);
+        run(plans, PlanScheduling::searchOfAll, budget, corePool);
     }
 
     /** A plan to show meanwhile: as it is, unless a host's hard constraints must be met. Null if that takes too long. */

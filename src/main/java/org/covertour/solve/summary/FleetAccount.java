@@ -12,7 +12,6 @@ import org.covertour.model.result.FleetNotes;
 import org.covertour.model.result.ResultPlan;
 import org.covertour.model.result.SessionChange;
 import org.covertour.model.rules.TeamReach;
-import org.covertour.solve.fleet.TeamsNeeded;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the {@link FleetNotes} of a run's plans. */
@@ -38,7 +37,7 @@ public final class FleetAccount {
             }
         }
         Map<String, Integer> counts = new LinkedHashMap<>();
-        int[] used = TeamsNeeded.used(problem, plan);
+        int[] used = plan.teamsUsed(problem);
         for (int team = 0; teamsNeeded && team < used.length; team++) {
             counts.put(problem.teams().get(team).id(), used[team]);
         }

@@ -28,7 +28,6 @@ import org.covertour.model.problem.Site;
 import org.covertour.model.settings.Scenario;
 import org.covertour.model.settings.ScenarioSettings;
 import org.covertour.model.settings.SettingValues;
-import org.covertour.solve.fleet.TeamsNeeded;
 
 /** A random valid plan whose trips are scattered over days and teams, in a problem whose rules were made to fit it. */
 record RandomCalendar(Problem problem, Plan plan) {
@@ -114,7 +113,7 @@ record RandomCalendar(Problem problem, Plan plan) {
 
     /** Each kind has only the teams that the plan uses. */
     RandomCalendar withNoSpareTeam() {
-        int[] used = TeamsNeeded.used(problem, plan);
+        int[] used = plan.teamsUsed(problem);
         Scenario scenario = problem.scenario();
         List<SettingValues> kinds = IntStream.range(0, used.length)
                 .mapToObj(kind -> scenario.kinds().get(kind).with(ScenarioSettings.TEAM_COUNT, (double) used[kind]))

@@ -31,7 +31,6 @@ import org.covertour.model.plan.Trip;
 import org.covertour.model.problem.Problem;
 import org.covertour.model.problem.Site;
 import org.covertour.model.settings.SettingValues;
-import org.covertour.solve.fleet.TeamsNeeded;
 import org.covertour.solve.heuristic.Searches;
 import org.covertour.solve.task.Scalarisation;
 import org.covertour.travel.Problems;
@@ -115,7 +114,7 @@ class SchedulingBenchmark {
     /** Each trip keeps its days, and goes to the free team of its kind that has worked least so far. */
     private static Plan greedily(Problem problem, Plan plan) {
         Evaluation figures = Evaluator.evaluate(problem, plan);
-        int[] used = TeamsNeeded.used(problem, plan);
+        int[] used = plan.teamsUsed(problem);
         double[][] hours = IntStream.of(used).mapToObj(double[]::new).toArray(double[][]::new);
         int[][] freeFrom = IntStream.of(used).mapToObj(int[]::new).toArray(int[][]::new);
         List<Trip> trips = new ArrayList<>(plan.trips());

@@ -133,26 +133,26 @@ public final class ScheduleSolver {
             trips = run(ScheduledTrip.copies(trips, trip -> List.of(), this::pinned), EVENING_MOVES, budget, null);
         }
         for (int kind : kinds) {
-            trips = renumbered(trips, kind);
+            trips = renumbered(trips, kind, budget);
         }
         return trips;
     }
 
     /** A kind's teams are counted by the highest member, so that one takes the number of an idle one if the score allows. */
-    private List<ScheduledTrip> renumbered(List<ScheduledTrip> trips, int kind) {
+    private List<ScheduledTrip> renumbered(List<ScheduledTrip> trips, int kind, Halt halt) {
         List<ScheduledTrip> own =
                 trips.stream().filter(trip -> trip.kind() == kind).toList();
         BitSet used = new BitSet();
         own.forEach(trip -> used.set(trip.member()));
         int idle = used.nextClearBit(1);
         int highest = used.length() - 1;
-        if (idle > highest || own.stream().anyMatch(trip -> trip.member() == highest && pinned(trip))) {
+        if (idle > highest || halt.now() || own.stream().anyMatch(trip -> trip.member() == highest && pinned(trip))) {
             return trips;
         }
         List<ScheduledTrip> tried = trips.stream()
                 .map(trip -> trip.kind() == kind && trip.member() == highest ? trip.by(idle) : trip)
                 .toList();
-        return noWorse(tried, trips) ? renumbered(tried, kind) : trips;
+        return noWorse(tried, trips) ? renumbered(tried, kind, halt) : trips;
     }
 
     /** Even work aside. */
@@ -200,7 +200,7 @@ public final class ScheduleSolver {
                 FITTING_MOVES,
                 budget,
                 trip -> true);
-        if (!analyse(tried).score().isFeasible()) {
+        if (!budget.now() && !analyse(tried).score().isFeasible()) {
             tried = run(
                     ScheduledTrip.copies(tried, trip -> List.of(), trip -> pinned(trip) || trip.kind() != kind),
                     PACKING_MOVES,
