@@ -66,7 +66,7 @@ public final class GoalSearch {
         Candidate earlier = task.best();
         offer(lead.plan());
         // A plain tour still gains by a second descent from its own greedy plan.
-        if ((task.plain() || Objects.equals(earlier, task.best())) && resume(lead)) {
+        if (!halt.now() && (task.plain() || Objects.equals(earlier, task.best())) && resume(lead)) {
             lead.settle(halt);
             offer(lead.plan());
         }

@@ -110,11 +110,17 @@ final class PenalisedCost {
                 + teamDayPrice * solution.trips.days.total()
                 + weights[LOCKED].price() * solution.movedThoughLocked()
                 + strandedPrice() * solution.allocation.strandedWeight()
-                + weights[MOVED].price() * Math.max(0, solution.moved() - mostMoved);
+                + weights[MOVED].price() * unforcedChanges(solution);
         for (int rule = TRIP_LIMITS; rule < weights.length; rule++) {
             cost += weights[rule].price() * solution.trips.loads.excess(rule - TRIP_LIMITS);
         }
         return cost;
+    }
+
+    /** How many more sessions are moved, and how many more are held, than planning again allows. */
+    private int unforcedChanges(WorkingSolution solution) {
+        return Math.max(0, solution.moved() - mostMoved)
+                + Math.max(0, solution.trips.sessionCount() - solution.instance.commitments.mostSessions);
     }
 
     private double faultPrice() {
@@ -166,7 +172,7 @@ final class PenalisedCost {
     int broken(WorkingSolution solution) {
         solution.values(values);
         int rules = (solution.allocation.stranded.size() > 0 ? 1 << STRANDED : 0)
-                | (solution.moved() > mostMoved ? 1 << MOVED : 0)
+                | (unforcedChanges(solution) > 0 ? 1 << MOVED : 0)
                 | (solution.movedThoughLocked() > 0 ? 1 << LOCKED : 0)
                 | (solution.faults() > 0 ? 1 << FAULTS : 0);
         for (int objective = 0; objective < OBJECTIVES; objective++) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.covertour.geo.index.DisjointSets;
 import org.covertour.model.plan.Plan;
 import org.covertour.model.plan.Trip;
 import org.covertour.model.problem.Coverage;
@@ -77,21 +78,11 @@ public final class Partition {
 
     /** For each site, one that stands for all those to which trips link it. */
     private static int[] groups(int siteCount, Plan plan) {
-        int[] parents = IntStream.range(0, siteCount).toArray();
+        DisjointSets linked = new DisjointSets(siteCount);
         for (Trip trip : plan.trips()) {
-            int root = root(parents, trip.visits().get(0).site());
-            trip.visits().forEach(visit -> parents[root(parents, visit.site())] = root);
+            trip.visits().forEach(visit -> linked.union(trip.visits().get(0).site(), visit.site()));
         }
-        return IntStream.range(0, siteCount).map(site -> root(parents, site)).toArray();
-    }
-
-    private static int root(int[] parents, int site) {
-        int at = site;
-        while (parents[at] != at) {
-            parents[at] = parents[parents[at]];
-            at = parents[at];
-        }
-        return at;
+        return IntStream.range(0, siteCount).map(linked::find).toArray();
     }
 
     public Plan plan() {
