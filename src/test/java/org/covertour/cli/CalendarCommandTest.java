@@ -101,14 +101,14 @@ class CalendarCommandTest extends CommandFixture {
     void remediesCallTeamsAndSitesByTheirNames() throws Exception {
         Path district = table(
                 "d",
-                "id,name,lon,lat,population,existing,weekdays/f1,North,0,0,5,yes,/v1,Ama,0.1,0,200,,Tue/v2,Bo,0,0.1,200,,Tue");
+                "id,name,lon,lat,population,existing,weekdays/f1,North,0,0,5,yes,/v1,School,0.1,0,200,,Tue/v2,school,0,0.1,200,,Tue");
 
         assertThat(run("solve {} --team id=jeep,base=existing,count=1" + WEEK + RULES, district)
                         .expect(3)
                         .complaints())
                 .contains("to 2 for jeep@North")
-                .containsPattern("for (Ama|Bo) ")
-                .doesNotContain("f1", "v1", "v2");
+                .containsPattern("for (School \\[v1]|school \\[v2]) ")
+                .doesNotContain("f1");
     }
 
     @Test

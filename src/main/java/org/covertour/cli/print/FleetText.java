@@ -92,6 +92,12 @@ final class FleetText {
                         line -> line.day == null || line.day.night() == null ? "" : places.siteLabel(line.day.night()))
                 .prose("Sessions", this::sessions)
                 .print(out, advice);
+        if (plan.routes().stream()
+                        .flatMap(route -> route.stops().stream().skip(1))
+                        .anyMatch(stop -> plan.stopTime().getOrDefault(stop, 0.0) == 0)
+                && units.populated()) {
+            Text.paragraph(out, "A stop where nobody is expected is there for backup, or because a rule calls for it.");
+        }
     }
 
     private String sessions(Line line) {

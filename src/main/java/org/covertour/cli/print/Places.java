@@ -30,7 +30,11 @@ final class Places {
 
     /** A site that the roads cut off is not in the problem, though it may be a point's nearest. */
     String siteLabel(String id) {
-        return sites.containsKey(id) ? site(id).label() : id;
+        if (!sites.containsKey(id)) {
+            return id;
+        }
+        // A tour's table has a column of ids.
+        return problem.hasFleet() ? problem.siteLabel(index(id)) : site(id).label();
     }
 
     double travel(String from, String to) {

@@ -2,6 +2,7 @@ package org.covertour.cli.print;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -107,12 +108,19 @@ final class PlansTable {
         return score == null ? "" : criterion().needsIdeal() ? Text.fixed(score, 4) : Text.number(score);
     }
 
-    private static String status(ResultPlan plan) {
+    private String status(ResultPlan plan) {
         if (plan.optimal()) {
             return plan.weights() == null ? "proven" : "proven best";
         }
         Double gap = plan.gap();
-        return gap == null ? "not proven" : gap < 0.0005 ? "gap < 0.1%" : "gap " + Text.percent(gap);
+        return gap == null
+                ? "not proven"
+                : isOwnIdeal(plan) ? "best found" : gap < 0.0005 ? "gap < 0.1%" : "gap " + Text.percent(gap);
+    }
+
+    /** Such a plan has no gap only because the score is measured from the plan itself. */
+    private boolean isOwnIdeal(ResultPlan plan) {
+        return result.ideal() != null && Objects.equals(plan.score(), 0.0);
     }
 
     private void explain(PrintWriter out) {
@@ -133,7 +141,8 @@ final class PlansTable {
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(" and "));
-        boolean gaps = result.plans().stream().anyMatch(plan -> !plan.optimal() && plan.gap() != null);
+        boolean gaps =
+                result.plans().stream().anyMatch(plan -> !plan.optimal() && plan.gap() != null && !isOwnIdeal(plan));
         Text.paragraph(
                 out,
                 (scored ? meaningOfScore() : meaningOfFront())

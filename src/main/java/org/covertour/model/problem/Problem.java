@@ -11,10 +11,13 @@ import static org.covertour.model.settings.ScenarioSettings.TARGET_SHARE;
 
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.covertour.model.calendar.Timetable;
 import org.covertour.model.calendar.WorkCalendar;
 import org.covertour.model.fleet.Base;
@@ -56,6 +59,9 @@ public final class Problem {
     private final List<TeamType> teams;
     private final List<Rule> rules;
     private final Set<Shortcut> shortcuts = EnumSet.allOf(Shortcut.class);
+
+    /** Found when first needed. */
+    private volatile @Nullable Set<String> sharedNames;
 
     /**
      * @param sites at least one
@@ -179,10 +185,31 @@ public final class Problem {
         return teams;
     }
 
-    /** What to call a kind of team when speaking to a person. */
+    /** What to call a site when speaking to a person: its name, and its id too if another site has that name. */
+    public String siteLabel(int site) {
+        Set<String> shared = sharedNames;
+        if (shared == null) {
+            Set<String> seen = new HashSet<>();
+            shared = sites.stream()
+                    .map(Problem::foldedLabel)
+                    .filter(name -> !seen.add(name))
+                    .collect(Collectors.toUnmodifiableSet());
+            sharedNames = shared;
+        }
+        Site place = sites.get(site);
+        return place.name() != null && shared.contains(foldedLabel(place))
+                ? place.label() + " [" + place.id() + "]"
+                : place.label();
+    }
+
+    private static String foldedLabel(Site site) {
+        return site.label().strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** Likewise for a kind of team. */
     public String teamLabel(int team) {
-        Site base = sites.get(teams.get(team).base().site());
-        return TeamType.label(teams.get(team).id(), base.id(), base.label());
+        int base = teams.get(team).base().site();
+        return TeamType.label(teams.get(team).id(), sites.get(base).id(), siteLabel(base));
     }
 
     /** Those in force. */

@@ -50,8 +50,8 @@ final class AnnouncementRule implements Rule {
         List<Session> missing = earlier.missingFrom(plan);
         missing.stream()
                 .filter(earlier.locked()::contains)
-                .forEach(session -> violations.add("the locked session at "
-                        + problem.sites().get(session.site()).label() + " on day " + session.day() + " has moved"));
+                .forEach(session -> violations.add("the locked session at " + problem.siteLabel(session.site())
+                        + " on day " + session.day() + " has moved"));
         int moved = missing.size();
         if (moved > earlier.mostMoved()) {
             violations.add(moved + " announced sessions have moved, but only " + earlier.mostMoved() + " may");

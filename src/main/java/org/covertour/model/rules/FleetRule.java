@@ -43,7 +43,7 @@ final class FleetRule implements Rule {
                         Message.of(
                                 "cannot-visit",
                                 "No team can visit {site}, which must be visited: {why}.",
-                                problem.sites().get(site).label(),
+                                problem.siteLabel(site),
                                 why.get().words())));
             }
         }

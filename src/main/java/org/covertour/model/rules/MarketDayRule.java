@@ -44,8 +44,8 @@ final class MarketDayRule extends RelaxableRule {
     public List<String> violations(Problem problem, Plan plan, Evaluation figures) {
         WorkCalendar days = Objects.requireNonNull(problem.calendar()).days();
         return onOtherDays(problem, plan)
-                .map(session -> "site " + problem.sites().get(session.site()).label()
-                        + " holds no sessions on the weekday of " + days.describe(session.day()))
+                .map(session -> "site " + problem.siteLabel(session.site()) + " holds no sessions on the weekday of "
+                        + days.describe(session.day()))
                 .toList();
     }
 
@@ -80,7 +80,7 @@ final class MarketDayRule extends RelaxableRule {
         Map<String, String> labels = new HashMap<>();
         onOtherDays(problem, plan).forEach(session -> {
             Site site = problem.sites().get(session.site());
-            labels.put(site.id(), site.label());
+            labels.put(site.id(), problem.siteLabel(session.site()));
             needed.computeIfAbsent(
                             site.id(),
                             id -> new HashSet<>(

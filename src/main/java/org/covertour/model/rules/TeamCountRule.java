@@ -14,7 +14,6 @@ import org.covertour.model.fleet.TeamType;
 import org.covertour.model.plan.Evaluation;
 import org.covertour.model.plan.Plan;
 import org.covertour.model.problem.Problem;
-import org.covertour.model.problem.Site;
 import org.covertour.model.settings.ScenarioSettings;
 
 /** There are so many teams of each kind. With no calendar, each makes one trip at most. */
@@ -35,8 +34,8 @@ final class TeamCountRule extends TeamRule {
         return Arrays.stream(plan.teamsUsed(problem)).asDoubleStream().toArray();
     }
 
-    private static Site base(Problem problem, int team) {
-        return problem.sites().get(problem.teams().get(team).base().site());
+    private static int base(Problem problem, int team) {
+        return problem.teams().get(team).base().site();
     }
 
     @Override
@@ -78,8 +77,8 @@ final class TeamCountRule extends TeamRule {
                         "{team} at {base} works {worked} team-days, and has {days}",
                         TeamType.name(
                                 problem.teams().get(team).id(),
-                                base(problem, team).id()),
-                        base(problem, team).label(),
+                                problem.sites().get(base(problem, team)).id()),
+                        problem.siteLabel(base(problem, team)),
                         worked[team],
                         days * most(problem, team)))
                 .toList();

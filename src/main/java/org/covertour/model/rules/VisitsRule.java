@@ -40,7 +40,7 @@ final class VisitsRule extends RelaxableRule {
         Timetable calendar = Objects.requireNonNull(problem.calendar());
         List<String> violations = new ArrayList<>();
         visits(plan).forEach((site, visits) -> {
-            String name = problem.sites().get(site).label();
+            String name = problem.siteLabel(site);
             int lastDay = 0;
             for (List<Call> calls : visits) {
                 if (Math.abs(calls.stream().mapToDouble(Call::share).sum() - 1) > 1e-7
