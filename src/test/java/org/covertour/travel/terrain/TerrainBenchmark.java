@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,12 +28,8 @@ import org.covertour.io.osm.Extract;
 import org.covertour.io.read.InputFile;
 import org.covertour.io.read.ReadLimits;
 import org.covertour.model.problem.Coverage;
-import org.covertour.model.result.Result;
 import org.covertour.model.settings.Scenario;
 import org.covertour.model.settings.ScenarioSettings;
-import org.covertour.solve.Planner;
-import org.covertour.solve.PlanningObserver;
-import org.covertour.solve.SolveOptions;
 import org.covertour.travel.Problems;
 import org.covertour.travel.Sketch;
 import org.locationtech.jts.geom.Coordinate;
@@ -42,7 +37,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /**
  * Measures the figures in docs/terrain.md. The arguments are one of: {@code reach [SITES]}; {@code make FOLDER}, which writes
- * large files; {@code window FOLDER} and {@code extract FOLDER}, which read them; {@code grass FOLDER TILE LON LAT}; {@code month EXTRACT PEOPLE TILE BBOX}.
+ * large files; {@code window FOLDER} and {@code extract FOLDER}, which read them; {@code grass FOLDER TILE LON LAT}.
  */
 public final class TerrainBenchmark {
     private static final Scenario HOUR = ScenarioJson.override(Scenario.EMPTY, Map.of("radius", "1h"));
@@ -56,11 +51,12 @@ public final class TerrainBenchmark {
             case "reach" -> reach(args.length > 1 ? Integer.parseInt(args[1]) : 2000);
             case "make" -> make(folder);
             case "window" ->
-                timed(
-                        "window of a billion cells",
-                        () -> people(new OpenDataFiles()
-                                .with(FileRole.POPULATION, folder.resolve("billion.tif"))
-                                .read(DISTRICT)));
+                Stream.of("1-tiles", "1-tiles", "10-tiles", "1-strips", "10-strips")
+                        .forEach(grid -> timed(
+                                "window of the grid " + grid,
+                                () -> people(new OpenDataFiles()
+                                        .with(FileRole.POPULATION, folder.resolve(grid + ".tif"))
+                                        .read(DISTRICT))));
             case "extract" ->
                 Stream.of(1, 1, 10)
                         .forEach(size -> timed(
@@ -68,7 +64,6 @@ public final class TerrainBenchmark {
                                 () -> people(new OpenDataFiles()
                                         .with(FileRole.OSM, folder.resolve(size + ".osm.pbf"))
                                         .read(DISTRICT))));
-            case "month" -> timed("the first plan of a month", () -> firstPlan(args));
             case "grass" ->
                 grass(
                         folder,
@@ -139,59 +134,25 @@ public final class TerrainBenchmark {
                 () -> Problems.build(district, HOUR).coverage().linkCount() + " links");
     }
 
-    /** From the files to the first plan that a run reports, with the settings of the manual's command. */
-    private static String firstPlan(String[] args) {
-        District district = new OpenDataFiles()
-                .with(FileRole.OSM, Path.of(args[1]))
-                .with(FileRole.POPULATION, Path.of(args[2]))
-                .with(FileRole.ELEVATION, Path.of(args[3]))
-                .read("{'bbox': '" + args[4] + "'}");
-        Scenario scenario = ScenarioJson.override(
-                district.scenario(),
-                Map.of(
-                        "radius",
-                        "45min",
-                        "travelUnit",
-                        "minutes",
-                        "teams",
-                        List.of(Map.of("base", "existing")),
-                        "calendar",
-                        Map.of("days", 20),
-                        "targetShare",
-                        "1%"));
-        AtomicBoolean found = new AtomicBoolean();
-        Result result =
-                Planner.plan(Problems.build(district, scenario), SolveOptions.defaults(), new PlanningObserver() {
-                    @Override
-                    public boolean wantsImprovements() {
-                        return true;
-                    }
-
-                    @Override
-                    public void improved(Result bestSoFar) {
-                        found.set(true);
-                    }
-
-                    @Override
-                    public boolean stopRequested() {
-                        return found.get();
-                    }
-                });
-        return people(district) + ", " + result.plans().get(0).stopTime().size() + " stops, "
-                + result.warnings().stream()
-                        .map(warning -> warning.code() + " " + warning.count())
-                        .toList();
-    }
-
-    /** The district is the first of the extract's blocks of half a degree, each of 250,000 nodes. */
+    /** Grids of 100 million and a billion cells, and extracts of one and ten districts, each half a degree wide with 250,000 nodes. */
     private static void make(Path folder) throws IOException {
-        Gdal.run(
-                "",
-                ("gdal_create -q -outsize 32000 32000 -ot Float32 -burn 2 -a_srs EPSG:4326 -a_ullr 16 16 48 -16 -co TILED=YES -co COMPRESS=ZSTD -co ZSTD_LEVEL=1 -co BIGTIFF=YES "
-                                + folder.resolve("billion.tif"))
-                        .split(" "));
         for (int size : new int[] {1, 10}) {
-            Extract extract = new Extract();
+            int half = size == 1 ? 5 : 16;
+            for (String layout : List.of("tiles", "strips")) {
+                Gdal.run(
+                        "",
+                        String.format(
+                                        Locale.ROOT,
+                                        "gdal_create -q -outsize %1$d %1$d -ot Float32 -burn 2 -a_srs EPSG:4326 -a_ullr %2$d %3$d %4$d -%3$d -co TILED=%5$b -co COMPRESS=ZSTD -co ZSTD_LEVEL=1 -co BIGTIFF=YES %6$s",
+                                        2000 * half,
+                                        32 - half,
+                                        half,
+                                        32 + half,
+                                        layout.equals("tiles"),
+                                        folder.resolve(size + "-" + layout + ".tif"))
+                                .split(" "));
+            }
+            Extract extract = new Extract().inBlocksOf(8000, true);
             for (int id = 0; id < 250_000 * size; id++) {
                 int block = id / 250_000;
                 int row = id % 250_000 / 500;
