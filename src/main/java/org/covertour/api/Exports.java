@@ -58,8 +58,7 @@ class Exports {
                 query.text("team"),
                 query.whole("member", 1, 0),
                 query.text("day"));
-        Language language =
-                query.text("lang") == null ? Language.EN : choice(query, "lang", Language.values(), Language::key);
+        Language language = query.text("lang") == null ? null : choice(query, "lang", Language.values(), Language::key);
         PrintOptions print = print(query, format);
         return heavyWork.inTurn(() -> {
             District district = district(run.districtId());

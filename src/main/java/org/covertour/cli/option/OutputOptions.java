@@ -102,8 +102,9 @@ public final class OutputOptions {
             names = "--language",
             order = 189,
             paramLabel = "CODE",
-            description = "Of .pdf, .ics and .gpx files: en (default), fr or es.")
-    Language language = Language.EN;
+            description = "Of .pdf, .ics and .gpx files: en (default), fr or es. With it, .xlsx has headings in words.")
+    @Nullable
+    Language language;
 
     @Option(
             names = "--paper",

@@ -4,9 +4,11 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.covertour.io.export.SiteNames;
 import org.covertour.model.problem.DemandPoint;
 import org.covertour.model.problem.Problem;
 import org.covertour.model.problem.Site;
+import org.jspecify.annotations.Nullable;
 
 /** A problem's places, by the ids that its results use. */
 final class Places {
@@ -14,8 +16,12 @@ final class Places {
     private final Map<String, Integer> sites = new HashMap<>();
     private final Map<String, DemandPoint> points = new HashMap<>();
 
-    Places(Problem problem) {
+    private final @Nullable SiteNames names;
+
+    /** @param names those of one plan's sheets; null for the sites' own */
+    Places(Problem problem, @Nullable SiteNames names) {
         this.problem = problem;
+        this.names = names;
         problem.sites().forEach(site -> sites.put(site.id(), sites.size()));
         problem.demand().forEach(point -> points.put(point.id(), point));
     }
@@ -30,6 +36,9 @@ final class Places {
 
     /** A site that the roads cut off is not in the problem, though it may be a point's nearest. */
     String siteLabel(String id) {
+        if (names != null) {
+            return names.of(id);
+        }
         if (!sites.containsKey(id)) {
             return id;
         }

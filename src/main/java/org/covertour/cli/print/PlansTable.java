@@ -11,6 +11,7 @@ import org.covertour.model.objective.Objective;
 import org.covertour.model.objective.PerObjective;
 import org.covertour.model.result.Result;
 import org.covertour.model.result.ResultPlan;
+import org.covertour.model.settings.ScenarioSettings;
 
 /** The paper's table: a row for each plan, and under it what the columns mean. */
 final class PlansTable {
@@ -135,6 +136,10 @@ final class PlansTable {
                                             + units.figure(objective, ideal.get(objective)))
                                     .collect(Collectors.joining("; "))
                             + ".");
+        }
+        if (result.scenario().kinds().stream().anyMatch(kind -> kind.get(ScenarioSettings.TEAM_RATE) != 1)) {
+            Text.paragraph(
+                    out, "The tour counts each team's driving times its rate; the budget has the driving itself.");
         }
         String solvers = result.plans().stream()
                 .map(ResultPlan::solver)

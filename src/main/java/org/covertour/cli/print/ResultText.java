@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.covertour.district.District;
 import org.covertour.io.export.Export;
+import org.covertour.io.export.SiteNames;
 import org.covertour.io.osm.OsmExtract;
 import org.covertour.model.objective.Objective;
 import org.covertour.model.problem.DemandPoint;
@@ -43,7 +44,7 @@ public final class ResultText {
         this.result = result;
         this.out = out;
         units = Units.of(district, problem);
-        places = new Places(problem);
+        places = new Places(problem, null);
     }
 
     /** The chosen plan, counted from 1 with a hand plan last, is printed in full. Other long lists are cut short. */
@@ -63,9 +64,11 @@ public final class ResultText {
         if (chosen != null || result.plans().size() == 1) {
             int mostRows = chosen == null ? MOST_ROWS : Integer.MAX_VALUE;
             ResultPlan plan = plans.get(number - 1);
-            StopsText stops = new StopsText(plan, number, places, units, mostRows, out);
+            // A fleet's tables have no ids, so its stops go by the names on its sheets.
+            Places named = problem.hasFleet() ? new Places(problem, SiteNames.of(district, problem, plan)) : places;
+            StopsText stops = new StopsText(plan, number, named, units, mostRows, out);
             if (problem.hasFleet()) {
-                new FleetText(plan, result.scenario(), places, units, mostRows, out)
+                new FleetText(plan, result.scenario(), named, units, mostRows, out)
                         .print("--plan " + number + " lists all.");
             } else {
                 stops.printRoutes(plans.size() > 1, itinerary(number));

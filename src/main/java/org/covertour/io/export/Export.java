@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.covertour.district.District;
 import org.covertour.io.grid.GeoTiffWriter;
 import org.covertour.io.language.Language;
@@ -20,6 +21,7 @@ import org.covertour.model.settings.Scenario;
 import org.covertour.travel.AccessMap;
 import org.covertour.travel.Survey;
 import org.covertour.travel.itinerary.Itinerary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result on its way to another tool. Each choice gives a new export. With none, a file holds every plan; but the
@@ -34,7 +36,7 @@ public final class Export {
     private final int plan;
     private final TripFilter filter;
     private final ExportTable table;
-    private final Language language;
+    private final @Nullable Language language;
     private final PrintOptions print;
 
     private Export(
@@ -43,7 +45,7 @@ public final class Export {
             int plan,
             TripFilter filter,
             ExportTable table,
-            Language language,
+            @Nullable Language language,
             PrintOptions print) {
         this.district = district;
         this.result = result;
@@ -59,7 +61,7 @@ public final class Export {
         if (result.plans().isEmpty()) {
             throw new BadInputException(Fault.inSetting("plans", null, "the result has none to export."));
         }
-        return new Export(district, result, ALL, TripFilter.ALL, ExportTable.STOPS, Language.EN, PrintOptions.DEFAULTS);
+        return new Export(district, result, ALL, TripFilter.ALL, ExportTable.STOPS, null, PrintOptions.DEFAULTS);
     }
 
     /** Only this plan, counted from 1. */
@@ -82,8 +84,8 @@ public final class Export {
         return new Export(district, result, plan, trips, table, language, print);
     }
 
-    /** For what is written for teams and villages; English unless one is chosen. */
-    public Export language(Language chosen) {
+    /** For what is written for teams and villages. With none it is English, and a workbook has keys for headings. */
+    public Export language(@Nullable Language chosen) {
         return new Export(district, result, plan, filter, table, chosen, print);
     }
 
@@ -102,20 +104,21 @@ public final class Export {
         format.check(district);
         format.check(result.scenario());
         ExportedPlans selection = select(format.holdsOnePlan());
+        Language spoken = Objects.requireNonNullElse(language, Language.EN);
         switch (format) {
             case GEOJSON -> GeoJsonWriter.write(selection, out);
             case GEOPACKAGE -> GeoPackageWriter.write(selection, out);
             case CSV -> CsvFileWriter.write(new PlanTables(selection).of(table).flat(district.onEarth()), out);
-            case XLSX -> XlsxWriter.write(selection, out);
-            case GPX -> GpxWriter.write(selection, language, out);
+            case XLSX -> XlsxWriter.write(selection, language, out);
+            case GPX -> GpxWriter.write(selection, spoken, out);
             case GEOTIFF ->
                 GeoTiffWriter.write(
                         selection.first().accessMap().minutes(),
                         "Minutes on foot to the nearest site that serves",
                         district.attribution(),
                         out);
-            case PDF -> PrintedSheets.write(selection, language, print, out);
-            case ICS -> IcsWriter.write(selection, language, Instant.now(), out);
+            case PDF -> PrintedSheets.write(selection, spoken, print, out);
+            case ICS -> IcsWriter.write(selection, spoken, Instant.now(), out);
             case KML -> KmlWriter.write(selection, out);
             case HTML -> Report.write(selection, out);
         }

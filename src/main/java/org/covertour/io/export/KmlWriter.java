@@ -67,7 +67,7 @@ final class KmlWriter {
                 village -> look(village, Palette.of(village).key())));
         folders.add(new Folder<>(tables.walks(), village -> look(village, "walk")));
         if (selection.fleet()) {
-            ScheduleTables schedule = new ScheduleTables(selection);
+            ScheduleTables schedule = new ScheduleTables(selection, Language.EN);
             folders.add(new Folder<>(
                     schedule.sessions(),
                     session -> new Look(session.stop().name(), figures.describe(session), "session")));

@@ -11,6 +11,7 @@ import org.covertour.district.Settlement;
 import org.covertour.io.export.Table.Shape;
 import org.covertour.io.export.Village.Link;
 import org.covertour.io.export.Village.Status;
+import org.covertour.io.language.Language;
 import org.covertour.model.objective.Objective;
 import org.covertour.model.objective.PerObjective;
 import org.covertour.model.settings.Scenario;
@@ -23,7 +24,15 @@ final class PlanTables {
     private final ExportedPlans selection;
     private final District district;
 
+    private final Language language;
+
     PlanTables(ExportedPlans selection) {
+        this(selection, Language.EN);
+    }
+
+    /** The language is that of the notes, and of teams with no name. */
+    PlanTables(ExportedPlans selection, Language language) {
+        this.language = language;
         this.selection = selection;
         this.district = selection.district();
     }
@@ -35,11 +44,11 @@ final class PlanTables {
             case STOPS -> stops();
             case ALLOCATION -> allocation();
             case WALKS -> walks();
-            case SESSIONS -> new ScheduleTables(selection).sessions();
-            case DAYS -> new ScheduleTables(selection).days();
-            case VILLAGES -> new ScheduleTables(selection).villages();
-            case BUDGET -> new ScheduleTables(selection).budget();
-            case CHANGES -> new ScheduleTables(selection).changes();
+            case SESSIONS -> new ScheduleTables(selection, language).sessions();
+            case DAYS -> new ScheduleTables(selection, language).days();
+            case VILLAGES -> new ScheduleTables(selection, language).villages();
+            case BUDGET -> new ScheduleTables(selection, language).budget();
+            case CHANGES -> new ScheduleTables(selection, language).changes();
             case CATCHMENTS -> TerrainTables.catchments(selection);
             case BANDS -> TerrainTables.bands(selection);
         };

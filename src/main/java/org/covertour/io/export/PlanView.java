@@ -63,7 +63,7 @@ public final class PlanView {
         this.plan = plan;
         this.survey = survey;
         this.fleet = ofFleet(result.scenario(), plan);
-        this.names = new SiteNames(given, survey, plan);
+        this.names = new SiteNames(given, survey.district(), survey.sites(), survey.coverage(), plan);
         this.visited = new LinkedHashSet<>(fleet ? plan.stopTime().keySet() : List.of());
         plan.routes().forEach(route -> visited.addAll(route.stops()));
         survey.candidates().forEach(site -> {
@@ -377,6 +377,11 @@ public final class PlanView {
                         settings.given(TEAM_BASE), result.scenario().get(DEPOT)))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Without the id of its base. */
+    public String kindName(String kind) {
+        return FieldTeam.name(kind, 0, Objects.requireNonNullElse(baseOf(kind), ""));
     }
 
     /** The team of a change, which may no longer make a trip. */

@@ -21,10 +21,10 @@ final class ScheduleTables {
     private final boolean onEarth;
     private final Figures figures;
 
-    ScheduleTables(ExportedPlans selection) {
+    ScheduleTables(ExportedPlans selection, Language language) {
         this.selection = selection;
         this.onEarth = selection.district().onEarth();
-        this.figures = new Figures(selection, Language.EN);
+        this.figures = new Figures(selection, language);
     }
 
     Table<PlannedSession> sessions() {
@@ -167,9 +167,10 @@ final class ScheduleTables {
         return table.text("id", row -> row.change.site());
     }
 
-    private static void slot(Table<Change> table, String prefix, Function<Change, SessionChange.@Nullable Slot> slot) {
+    private void slot(Table<Change> table, String prefix, Function<Change, SessionChange.@Nullable Slot> slot) {
         table.date(prefix + "Date", row -> partOf(slot.apply(row), SessionChange.Slot::date))
                 .integer(prefix + "Day", row -> partOf(slot.apply(row), SessionChange.Slot::day))
+                .text(prefix + "TeamName", row -> partOf(slot.apply(row), given -> figures.name(row.view.team(given))))
                 .text(prefix + "Team", row -> partOf(slot.apply(row), SessionChange.Slot::team))
                 .integer(prefix + "Member", row -> partOf(slot.apply(row), SessionChange.Slot::member));
     }

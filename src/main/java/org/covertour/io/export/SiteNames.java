@@ -12,33 +12,34 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.covertour.district.CandidateSite;
 import org.covertour.district.District;
+import org.covertour.district.EditedDistrict;
 import org.covertour.district.Settlement;
 import org.covertour.geo.Metric;
 import org.covertour.model.problem.Coverage;
+import org.covertour.model.problem.Problem;
 import org.covertour.model.problem.Site;
 import org.covertour.model.result.ResultPlan;
 import org.covertour.model.result.SessionChange;
-import org.covertour.travel.Survey;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What people call a site. One with no name takes that of a village, and so does one of the dozens called "School",
  * after its own. The village is the nearest that it serves, or else the nearest in its reach.
  */
-final class SiteNames {
+public final class SiteNames {
     private final Map<String, String> names = new HashMap<>();
 
     /** @param given the district before its edits, which still has the sites that are now banned */
-    SiteNames(District given, Survey survey, ResultPlan plan) {
+    SiteNames(District given, District edited, List<Site> usable, Coverage coverage, ResultPlan plan) {
         given.sites().forEach(site -> names.put(site.id(), site.label()));
-        survey.district().sites().forEach(site -> names.put(site.id(), site.label()));
-        Map<String, Long> uses = Stream.concat(given.sites().stream(), survey.district().sites().stream())
+        edited.sites().forEach(site -> names.put(site.id(), site.label()));
+        Map<String, Long> uses = Stream.concat(given.sites().stream(), edited.sites().stream())
                 .map(site -> Map.entry(site.id(), folded(of(site.id()))))
                 .distinct()
                 .collect(Collectors.groupingBy(Map.Entry::getValue, Collectors.counting()));
-        @Nullable String[] villages = villages(survey, plan);
+        @Nullable String[] villages = villages(edited.demand(), usable, coverage, plan);
         for (int index = 0; index < villages.length; index++) {
-            Site site = survey.sites().get(index);
+            Site site = usable.get(index);
             qualify(site.id(), site.name(), villages[index], uses);
         }
         Set<String> gone =
@@ -47,11 +48,17 @@ final class SiteNames {
                         .stream()
                         .map(SessionChange::site)
                         .collect(Collectors.toCollection(HashSet::new));
-        survey.sites().forEach(site -> gone.remove(site.id()));
+        usable.forEach(site -> gone.remove(site.id()));
         given.sites().stream()
                 .filter(site -> gone.contains(site.id()))
                 .forEach(site -> qualify(site.id(), site.name(), nearestVillage(given, site), uses));
         tellApart(plan.stopTime().keySet());
+    }
+
+    /** The names that the exports of this plan have. The district is as it was given. */
+    public static SiteNames of(District given, Problem problem, ResultPlan plan) {
+        return new SiteNames(
+                given, EditedDistrict.of(given, problem.scenario()), problem.sites(), problem.coverage(), plan);
     }
 
     private void qualify(String id, @Nullable String name, @Nullable String village, Map<String, Long> uses) {
@@ -75,18 +82,18 @@ final class SiteNames {
                 .orElse(null);
     }
 
-    private static @Nullable String[] villages(Survey survey, ResultPlan plan) {
-        Coverage coverage = survey.coverage();
-        int sites = survey.sites().size();
+    private static @Nullable String[] villages(
+            List<Settlement> demand, List<Site> usable, Coverage coverage, ResultPlan plan) {
+        int sites = usable.size();
         @Nullable String[] villages = new String[sites];
         boolean[] served = new boolean[sites];
         double[] distances = new double[sites];
-        for (int point = 0; point < survey.district().demand().size(); point++) {
-            Settlement village = survey.district().demand().get(point);
+        for (int point = 0; point < demand.size(); point++) {
+            Settlement village = demand.get(point);
             String own = plan.allocation().get(village.id());
             for (int link = coverage.start(point); village.name() != null && link < coverage.reachEnd(point); link++) {
                 int site = coverage.site(link);
-                boolean serves = survey.sites().get(site).id().equals(own);
+                boolean serves = usable.get(site).id().equals(own);
                 if (villages[site] == null
                         || (serves == served[site] ? coverage.distance(link) < distances[site] : serves)) {
                     villages[site] = village.name();
@@ -111,7 +118,7 @@ final class SiteNames {
         return name.strip().toLowerCase(Locale.ROOT);
     }
 
-    String of(String site) {
+    public String of(String site) {
         return names.getOrDefault(site, site);
     }
 }

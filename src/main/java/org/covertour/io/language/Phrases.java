@@ -10,6 +10,7 @@ import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +46,10 @@ public final class Phrases {
                 : SLOT.matcher(phrase)
                         .replaceAll(
                                 slot -> Matcher.quoteReplacement(parts[Integer.parseInt(slot.group(1))].toString()));
+    }
+
+    public Optional<String> find(String key) {
+        return Optional.ofNullable(phrases.getProperty(key));
     }
 
     /** A phrase that has a singular and a plural, with a bar between them. */

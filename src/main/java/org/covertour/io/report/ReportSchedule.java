@@ -82,7 +82,9 @@ final class ReportSchedule {
                         figures.ofPeople("column.expected"),
                         line -> figures.whole(line.work().people()))
                 .number("Distance", line -> figures.distance(line.work().length()))
-                .number("Hours", line -> onEarth ? figures.number(line.work().hours()) : "")
+                .number(
+                        "Hours",
+                        line -> onEarth ? figures.duration(60 * line.work().hours()) : "")
                 .number("Days", line -> calendar ? figures.whole(line.work().days()) : "")
                 .number(
                         "Nights out",
@@ -101,7 +103,7 @@ final class ReportSchedule {
             html.element("h2", figures.say("needed")).element("p", figures.say("needed.note"), "class", "note");
             new HtmlTable<>(List.copyOf(needed.entrySet()))
                     .text("Base", kind -> view.name(Objects.toString(view.baseOf(kind.getKey()), "")))
-                    .text("Kind", Map.Entry::getKey)
+                    .text("Kind", kind -> view.kindName(kind.getKey()))
                     .number("Teams", kind -> figures.whole(kind.getValue()))
                     .write(html);
         }

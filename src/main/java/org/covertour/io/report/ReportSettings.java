@@ -68,6 +68,9 @@ final class ReportSettings {
             if (setting.ofTeam()) {
                 table.text(setting.label(), kind -> {
                     Object value = kind.given(setting);
+                    if (value != null && setting.equals(ScenarioSettings.TEAM_ID)) {
+                        return view.kindName(value.toString());
+                    }
                     return value != null
                             ? words(setting.unit(), value)
                             : setting.equals(TEAM_COUNT) ? "any number" : "";

@@ -11,6 +11,7 @@ import org.covertour.io.export.PlanView;
 import org.covertour.model.objective.Objective;
 import org.covertour.model.objective.PerObjective;
 import org.covertour.model.result.ResultPlan;
+import org.covertour.model.settings.ScenarioSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The plan among the run's others: each objective plotted against the driving, and a table of them all. */
@@ -47,7 +48,10 @@ final class ReportTradeOffs {
                 ? "The dot is this plan. Solve for several plans to see what else could be had."
                 : "Each dot is a plan of this run, and the orange one is this plan.";
         String cross = ideal == null ? "" : " The green cross is the best known for each count alone.";
-        html.element("h2", "Trade-offs").element("p", key + cross, "class", "note");
+        boolean rated =
+                view.result().scenario().kinds().stream().anyMatch(kind -> kind.get(ScenarioSettings.TEAM_RATE) != 1);
+        String rates = rated ? " Here each team's driving counts times its rate." : "";
+        html.element("h2", "Trade-offs").element("p", key + cross + rates, "class", "note");
         html.start("figure", "class", "plots");
         for (Objective objective : objectives) {
             if (objective != Objective.TOUR_LENGTH) {

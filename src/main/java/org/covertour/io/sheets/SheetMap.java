@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,8 +33,8 @@ final class SheetMap {
     private static final double LEGEND = 18;
     private static final int MOST_AT_FULL_SIZE = 250;
 
-    /** @param labels to try in turn, the longest first */
-    private record Mark(MapSymbol symbol, Point point, List<String> labels) {}
+    /** @param number that of the stop in the sheet's table, or 0 */
+    private record Mark(MapSymbol symbol, Point point, String name, int number) {}
 
     private enum Pen {
         ROAD(0.7, 0.6),
@@ -63,9 +64,15 @@ final class SheetMap {
         this.ground = ground;
     }
 
-    void mark(MapSymbol symbol, @Nullable Point point, String... labels) {
+    /** The name may be empty. */
+    void mark(MapSymbol symbol, @Nullable Point point, String name) {
+        mark(symbol, point, name, 0);
+    }
+
+    /** Where the map is crowded, the number stands without the name. */
+    void mark(MapSymbol symbol, @Nullable Point point, String name, int number) {
         if (point != null) {
-            marks.add(new Mark(symbol, point, List.of(labels)));
+            marks.add(new Mark(symbol, point, name, number));
         }
     }
 
@@ -76,7 +83,7 @@ final class SheetMap {
     /** With a line to its stop. */
     void village(Village village, boolean named) {
         String name = pages.legible(village.place().label(), village.place().id());
-        mark(MapSymbol.VILLAGE, village.point(), named ? new String[] {name} : new String[0]);
+        mark(MapSymbol.VILLAGE, village.point(), named ? name : "");
         add(Pen.WALK, village.walk(ground.district()));
     }
 
@@ -125,7 +132,7 @@ final class SheetMap {
                         page.line(line);
                         drawn.add(pen);
                         if (pen == Pen.ROUTE) {
-                            labels.keepClear(line);
+                            labels.spare(line);
                         }
                     });
             pen.stroke(page, pen == Pen.ROAD ? 1 : scale);
@@ -157,30 +164,49 @@ final class SheetMap {
             Mark mark = marks.get(at);
             double size = mark.symbol == MapSymbol.BASE ? Math.max(0.6, scale) : scale;
             mark.symbol.draw(pages.page(), places.get(at).x, places.get(at).y, size);
-            if (mark.symbol != MapSymbol.VILLAGE) {
-                Envelope clear = new Envelope(places.get(at));
-                clear.expandBy(size * mark.symbol.radius());
+            Envelope clear = new Envelope(places.get(at));
+            clear.expandBy(size * mark.symbol.radius());
+            if (mark.symbol == MapSymbol.VILLAGE) {
+                labels.spare(List.of(places.get(at), places.get(at)));
+            } else {
                 labels.keepClear(clear);
             }
         }
+        label(places, labels);
+        labels.draw();
+    }
+
+    /** Every number has its room before a stop's name takes any, and the villages' names come last. */
+    private void label(List<Coordinate> places, MapLabels labels) {
+        Map<MapLabels.Label, String> numbered = new LinkedHashMap<>();
         for (int at = 0; at < marks.size(); at++) {
             Mark mark = marks.get(at);
-            boolean village = mark.symbol == MapSymbol.VILLAGE;
-            // On a map of one village, its name matters as much as the stop's.
-            boolean minor = village && marks.size() > 2;
-            TextStyle style = minor ? VILLAGE_NAME : STOP_NAME;
-            for (String label : mark.labels) {
-                if (labels.place(
-                        pages.shortened(label, style, WIDEST_NAME),
-                        style,
-                        places.get(at),
-                        mark.symbol.radius(),
-                        !minor)) {
-                    break;
-                }
+            if (mark.number > 0) {
+                labels.place(String.valueOf(mark.number), STOP_NAME, places.get(at), mark.symbol.radius(), true)
+                        .ifPresent(label -> numbered.put(label, mark.number + ". " + mark.name));
+            } else if (!minor(mark)) {
+                name(mark, places.get(at), labels);
             }
         }
-        labels.draw();
+        numbered.forEach((label, text) -> labels.lengthen(label, pages.shortened(text, STOP_NAME, WIDEST_NAME)));
+        for (int at = 0; at < marks.size(); at++) {
+            if (minor(marks.get(at))) {
+                name(marks.get(at), places.get(at), labels);
+            }
+        }
+    }
+
+    /** On a map of one village, its name matters as much as the stop's. */
+    private boolean minor(Mark mark) {
+        return mark.symbol == MapSymbol.VILLAGE && marks.size() > 2;
+    }
+
+    private void name(Mark mark, Coordinate place, MapLabels labels) {
+        TextStyle style = minor(mark) ? VILLAGE_NAME : STOP_NAME;
+        if (!mark.name.isEmpty()) {
+            labels.place(
+                    pages.shortened(mark.name, style, WIDEST_NAME), style, place, mark.symbol.radius(), !minor(mark));
+        }
     }
 
     private void drawScale(MapFrame frame, Envelope box, MapLabels labels) {

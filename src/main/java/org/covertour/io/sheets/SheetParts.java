@@ -3,9 +3,12 @@ package org.covertour.io.sheets;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.covertour.io.export.BudgetLine;
+import org.covertour.io.export.FieldTeam;
 import org.covertour.io.export.Figures;
 import org.covertour.io.export.PlanView;
 import org.covertour.io.export.PlannedSession;
@@ -46,6 +49,22 @@ record SheetParts(SheetPages pages, PlanView view, MapGround ground) {
         return villages.stream().map(this::name).collect(Collectors.joining(", "));
     }
 
+    String dayTitle(List<TeamDay> days) {
+        return say(days.get(0).way().date() == null ? "column.day" : "column.date");
+    }
+
+    /** Where the day ends. */
+    String end(TeamDay day) {
+        return say(
+                day.way().night() ? "day.night" : "day.back",
+                site(day.way().end().site().id()));
+    }
+
+    /** With its base, unless its name says that. */
+    String title(FieldTeam team) {
+        return figures().shortName(team) + (team.needsBaseName() ? " – " + site(team.base()) : "");
+    }
+
     /** What these days add up to. */
     void writeTotals(List<TeamDay> days) throws IOException {
         Figures figures = figures();
@@ -67,7 +86,12 @@ record SheetParts(SheetPages pages, PlanView view, MapGround ground) {
                                 .mapToDouble(day -> day.way().people())
                                 .sum())),
                 new Total(say("column.drive"), figures.drive(distance, minutes)),
-                new Total(say("column.days"), calendar() ? figures.whole(days.size()) : ""),
+                new Total(
+                        say(
+                                days.stream().map(TeamDay::team).distinct().count() > 1
+                                        ? "column.teamDays"
+                                        : "column.days"),
+                        calendar() ? figures.whole(days.size()) : ""),
                 new Total(
                         say("column.nights"),
                         calendar()
@@ -77,15 +101,26 @@ record SheetParts(SheetPages pages, PlanView view, MapGround ground) {
                                 : ""));
     }
 
+    /** A base's only team has one line with it. */
     void writeBudget(List<BudgetLine> lines) throws IOException {
         Figures figures = figures();
-        new SheetTable<>(pages, lines)
-                .strong(line -> line.team() == null)
-                .groups(line -> line.team() == null)
+        Set<String> alone = lines.stream()
+                .filter(line -> line.team() == null && line.work().teams() == 1)
+                .map(BudgetLine::base)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        Predicate<BudgetLine> heads = line -> line.team() == null || alone.contains(line.base());
+        new SheetTable<>(
+                        pages,
+                        lines.stream()
+                                .filter(line -> line.team() != null || !alone.contains(line.base()))
+                                .toList())
+                .strong(heads)
+                .groups(heads)
                 .text(
                         say("column.baseAndTeam"),
                         line -> line.team() != null
-                                ? figures.shortName(line.team())
+                                ? (heads.test(line) ? title(line.team()) : figures.shortName(line.team()))
                                 : line.base() != null ? site(line.base()) : say("summary.all"))
                 .number(
                         say(calendar() ? "column.sessions" : "column.stops"),
@@ -99,7 +134,7 @@ record SheetParts(SheetPages pages, PlanView view, MapGround ground) {
                 .number(
                         say("column.hours"),
                         line -> view.district().onEarth()
-                                ? figures.number(line.work().hours())
+                                ? figures.duration(60 * line.work().hours())
                                 : "")
                 .number(
                         say("column.days"),
@@ -150,10 +185,8 @@ record SheetParts(SheetPages pages, PlanView view, MapGround ground) {
                 .filter(day -> day.way().night())
                 .map(day -> day.way().end().site().id())
                 .distinct()
-                .forEach(night -> map.mark(
-                        MapSymbol.NIGHT,
-                        view.point(night),
-                        named.contains(night) ? new String[0] : new String[] {site(night)}));
+                .forEach(night ->
+                        map.mark(MapSymbol.NIGHT, view.point(night), named.contains(night) ? "" : site(night)));
         return map;
     }
 }

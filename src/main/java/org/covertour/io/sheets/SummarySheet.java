@@ -1,6 +1,8 @@
 package org.covertour.io.sheets;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,8 @@ import org.covertour.io.export.Village;
 import org.covertour.io.export.Village.Status;
 import org.covertour.io.sheets.SheetPages.Total;
 import org.covertour.model.result.Result;
+import org.covertour.model.settings.Scenario;
+import org.covertour.model.settings.ScenarioSettings;
 
 /** The whole district: whom the plan serves, what it takes, what has changed, and who is left out and why. */
 final class SummarySheet {
@@ -48,6 +52,7 @@ final class SummarySheet {
                 total("summary.leftOut", Status.LEFT_OUT),
                 total("summary.outOfReach", Status.OUT_OF_REACH));
         parts.writeTotals(whole.days());
+        writeAssumptions();
         writeMap();
         if (view.workloads().isEmpty()) {
             pages.paragraph(figures.say("summary.noTrips"), SheetPages.BODY);
@@ -70,6 +75,22 @@ final class SummarySheet {
                 figures.say(title), villages.isEmpty() && status != Status.SERVED ? "" : figures.people(villages));
     }
 
+    /** Why far fewer are expected than are served, and what in reach means. */
+    private void writeAssumptions() throws IOException {
+        Scenario scenario = view.result().scenario();
+        List<String> sentences = new ArrayList<>();
+        if (scenario.has(ScenarioSettings.RADIUS) && Double.isFinite(scenario.get(ScenarioSettings.RADIUS))) {
+            sentences.add(figures.say("summary.radius", figures.walk(scenario.get(ScenarioSettings.RADIUS))));
+        }
+        if (view.fleet() && scenario.get(ScenarioSettings.TARGET_SHARE) < 1) {
+            sentences.add(figures.say(
+                    "summary.share",
+                    figures.say("percent", figures.given(100 * scenario.get(ScenarioSettings.TARGET_SHARE)))));
+        }
+        pages.paragraph(String.join(" ", sentences), SheetPages.SMALL);
+        pages.gap(4);
+    }
+
     private void writeMap() throws IOException {
         SheetMap map = parts.mapOf(whole.days());
         Set<String> sending =
@@ -78,12 +99,12 @@ final class SummarySheet {
             if (stop.role() == Stop.Role.BASE && !sending.contains(stop.site().id())) {
                 map.mark(MapSymbol.BASE, stop.point(), parts.site(stop.site().id()));
             } else if (stop.role() == Stop.Role.STOP || stop.role() == Stop.Role.STANDING) {
-                map.mark(stop.visit() == null ? MapSymbol.STANDING : MapSymbol.STOP, stop.point());
+                map.mark(stop.visit() == null ? MapSymbol.STANDING : MapSymbol.STOP, stop.point(), "");
             }
         }
         view.villages()
                 .forEach(village ->
-                        map.mark(village.site() == null ? MapSymbol.UNSERVED : MapSymbol.VILLAGE, village.point()));
+                        map.mark(village.site() == null ? MapSymbol.UNSERVED : MapSymbol.VILLAGE, village.point(), ""));
         map.write(350);
     }
 
@@ -94,7 +115,7 @@ final class SummarySheet {
             pages.paragraph(figures.say("needed.note"), SheetPages.BODY);
             new SheetTable<>(pages, List.copyOf(needed.entrySet()))
                     .text(figures.say("base"), kind -> parts.site(Objects.toString(view.baseOf(kind.getKey()), "")))
-                    .text(figures.say("column.team"), Map.Entry::getKey)
+                    .text(figures.say("column.team"), kind -> view.kindName(kind.getKey()))
                     .number(figures.say("column.teams"), kind -> figures.whole(kind.getValue()))
                     .write();
         }
@@ -126,6 +147,7 @@ final class SummarySheet {
         }
         pages.heading(figures.say(title));
         Map<String, List<Village>> byReason = villages.stream()
+                .sorted(Comparator.comparingDouble(village -> -village.place().population()))
                 .collect(Collectors.groupingBy(figures::whyUnserved, LinkedHashMap::new, Collectors.toList()));
         for (Map.Entry<String, List<Village>> reason : byReason.entrySet()) {
             pages.need(70);

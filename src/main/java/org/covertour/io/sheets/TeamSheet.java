@@ -2,9 +2,7 @@ package org.covertour.io.sheets;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.covertour.io.export.FieldTeam;
 import org.covertour.io.export.Figures;
 import org.covertour.io.export.PlannedSession;
@@ -28,24 +26,20 @@ final class TeamSheet {
     private final Figures figures;
     private final List<TeamDay> days;
 
-    /** By site, in the order of the first sessions; the map has the same. */
-    private final Map<String, Integer> numbers = new LinkedHashMap<>();
+    private final StopNumbers numbers;
 
     /** At least one day, and all of one team. */
     TeamSheet(SheetParts parts, List<TeamDay> days) {
         this.parts = parts;
         this.figures = parts.figures();
         this.days = days;
-        days.stream()
-                .flatMap(day -> day.sessions().stream())
-                .forEach(session -> numbers.putIfAbsent(session.stop().site().id(), numbers.size() + 1));
+        this.numbers = new StopNumbers(parts, days);
     }
 
     void write(boolean underBase) throws IOException {
         SheetPages pages = parts.pages();
         FieldTeam team = days.get(0).team();
-        String base = team.needsBaseName() ? " – " + parts.site(team.base()) : "";
-        pages.begin(figures.shortName(team) + base, SheetPages.TITLE, null, underBase);
+        pages.begin(parts.title(team), SheetPages.TITLE, null, underBase);
         parts.writeTotals(days);
         writeMap();
         pages.gap(4);
@@ -53,7 +47,7 @@ final class TeamSheet {
                 .groups(Row::first)
                 .followedBy(SheetPages.BLANKS_HEIGHT)
                 .strong(row -> row.session != null)
-                .word(parts.say(days.get(0).way().date() == null ? "column.day" : "column.date"), Row::day)
+                .word(parts.dayTitle(days), Row::day)
                 .word(parts.say("column.time"), Row::time)
                 .text(
                         parts.say("column.stopAndVillages"),
@@ -74,28 +68,20 @@ final class TeamSheet {
 
     private void writeMap() throws IOException {
         SheetMap map = parts.mapOf(days);
-        numbers.forEach((site, number) -> {
-            Stop stop = parts.view().stopAt(site);
-            if (stop.role() != Stop.Role.DEPOT) {
-                map.mark(MapSymbol.STOP, stop.point(), numbered(site), String.valueOf(number));
-            }
+        numbers.markOn(map);
+        for (Stop stop : numbers.stops()) {
             stop.villages()
                     .forEach(village ->
                             map.village(village, !village.place().label().equals(stop.name())));
-        });
+        }
         map.write(330);
-    }
-
-    private String numbered(String site) {
-        return numbers.get(site) + ". " + parts.site(site);
     }
 
     private List<Row> rows(TeamDay day) {
         Itinerary.Day way = day.way();
         List<Row> rows = new ArrayList<>();
-        // A tour with no base begins with its first session.
-        if (parts.view().fleet()
-                || way.sessions().isEmpty()
+        // A day that begins with a session where the team is has no departure.
+        if (way.sessions().isEmpty()
                 || !way.sessions().get(0).site().id().equals(way.from().id())) {
             rows.add(new Row(
                     true,
@@ -108,16 +94,14 @@ final class TeamSheet {
         for (PlannedSession session : day.sessions()) {
             rows.add(new Row(
                     rows.isEmpty(),
-                    "",
+                    rows.isEmpty() ? figures.day(way) : "",
                     figures.hours(session),
-                    numbered(session.stop().site().id()),
+                    numbers.label(session),
                     drive(session.call()),
                     session));
         }
-        String end = parts.say(
-                way.night() ? "day.night" : "day.back",
-                parts.site(way.end().site().id()));
-        rows.add(new Row(false, "", figures.clock(way, way.end().arrive()), end, drive(way.end()), null));
+
+        rows.add(new Row(false, "", figures.clock(way, way.end().arrive()), parts.end(day), drive(way.end()), null));
         return rows;
     }
 

@@ -37,6 +37,8 @@ final class VillageSheet {
                             parts.view().result().scenario().walksInMinutes() ? "village.minutes" : "village.distance",
                             parts.figures().walk(site.distance())),
                     TEXT);
+        } else {
+            pages.paragraph(parts.say("village.here"), TEXT);
         }
         pages.gap(6);
         pages.heading(parts.say("village.when"));
@@ -46,7 +48,7 @@ final class VillageSheet {
         SheetMap map = parts.map();
         Stop stop = parts.view().stopAt(site.id());
         map.mark(stop.visit() == null ? MapSymbol.STANDING : MapSymbol.STOP, site.point(), parts.site(site.id()));
-        map.village(village, true);
+        map.village(village, site.distance() > 0 || !village.place().label().equals(site.label()));
         map.write(360);
     }
 

@@ -24,6 +24,7 @@ import org.covertour.model.settings.Study;
 import org.covertour.travel.Sketch;
 import org.covertour.travel.Survey;
 import org.covertour.travel.itinerary.Itinerary;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -127,6 +128,43 @@ class FleetExportTest {
             assertThat(book.getSheets().map(Sheet::getName))
                     .containsExactly("summary", "routes", "stops", "allocation");
         }
+    }
+
+    @Test
+    void aWorkbookInALanguageHasItsWordsAndTheSameFigures() throws IOException {
+        try (ReadableWorkbook keys = workbook(Highlands.export());
+                ReadableWorkbook book = workbook(Highlands.export().language(Language.FR))) {
+            assertThat(book.getSheets().map(Sheet::getName)).startsWith("Séances", "Villages", "Budget");
+            List<Row> rows = book.getFirstSheet().read();
+            assertThat(rows.get(0).stream().map(Cell::getText)).contains("Arrêt", "Personnes attendues", "Trajet (m)");
+            assertThat(cells(book, "Séances").subList(rows.get(0).getCellCount(), 40))
+                    .isEqualTo(cells(keys, "sessions").subList(rows.get(0).getCellCount(), 40));
+            assertThat(cells(book, "Villages"))
+                    .contains(
+                            "non desservi", "Il est au-delà de la distance, des heures ou des jours de chaque équipe.");
+            assertThat(cells(book, "Résumé")).anyMatch(cell -> cell.contains("traduit par un modèle"));
+        }
+    }
+
+    @Test
+    void everySheetAndColumnOfAWorkbookHasWords() throws IOException {
+        for (Export export : List.of(Highlands.without("s2"), Valley.export())) {
+            try (ReadableWorkbook book = workbook(export.language(Language.ES))) {
+                for (Sheet sheet : book.getSheets().toList()) {
+                    // Keys begin with a small letter.
+                    assertThat(sheet.getName()).matches("\\p{Lu}.*");
+                    assertThat(sheet.read().get(0).stream().map(Cell::getText))
+                            .allMatch(heading -> heading.matches("\\p{Lu}.*"));
+                }
+            }
+        }
+    }
+
+    private static List<String> cells(ReadableWorkbook book, String sheet) throws IOException {
+        return book.findSheet(sheet).orElseThrow().read().stream()
+                .flatMap(Row::stream)
+                .map(cell -> cell == null ? "" : cell.getText())
+                .toList();
     }
 
     @Test

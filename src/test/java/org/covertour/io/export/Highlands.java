@@ -19,6 +19,7 @@ import static org.covertour.model.settings.ScenarioSettings.TEAM_SPEED;
 import static org.covertour.model.settings.ScenarioSettings.VISITS;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.covertour.district.CandidateSite;
@@ -28,6 +29,7 @@ import org.covertour.district.Settlement;
 import org.covertour.model.result.Result;
 import org.covertour.model.settings.Edits;
 import org.covertour.model.settings.Scenario;
+import org.covertour.model.settings.ScenarioSettings;
 import org.covertour.model.settings.Setting;
 import org.covertour.model.settings.SettingValues;
 import org.covertour.model.settings.Study;
@@ -107,6 +109,13 @@ public final class Highlands {
 
     public static Export export() {
         return Export.of(DISTRICT, result());
+    }
+
+    /** The same with a second kind at the centre, which is too cheap to leave at home. */
+    public static Export withTwoTeamsAtTheCentre() {
+        List<SettingValues> kinds = new ArrayList<>(SCENARIO.teams());
+        kinds.add(kind("bike", "centre").with(TEAM_SPEED, 20.0).with(ScenarioSettings.TEAM_RATE, 0.01));
+        return Export.of(DISTRICT, Valley.solve(DISTRICT, SCENARIO.withTeams(kinds), Study.NONE));
     }
 
     /** The same with a stop banned. */

@@ -84,6 +84,35 @@ class PrintedSheetsTest {
     }
 
     @Test
+    void aBasesSheetHasTheDrivesAndNightsOfItsTeams() throws IOException {
+        assertThat(sheet(pages(Highlands.withTwoTeamsAtTheCentre()), "Base: Centre"))
+                .contains("jeep", "bike", "Night at", "Back at Centre", "People seen")
+                .containsPattern("\\d min \\d+ ");
+    }
+
+    @Test
+    void aCrowdedMapHasEveryStopsNumber() throws IOException {
+        Sketch sketch = new Sketch();
+        for (int at = 0; at < 30; at++) {
+            double x = at == 0 ? 12_000 : at % 6 * 300;
+            double y = Math.floorDiv(at, 6) * 300.0;
+            sketch.add(new CandidateSite(
+                    "s" + at,
+                    "Government higher secondary school " + (char) ('A' + at),
+                    sketch.at(x, y),
+                    true,
+                    null,
+                    null,
+                    false,
+                    null));
+        }
+        District crowded = sketch.village("v", 0, 300, 10).district();
+        String page = sheet(pages(Export.of(crowded, Valley.solve(crowded, Sketch.WIDE, Study.NONE))), "Team 1");
+        String map = page.substring(page.indexOf("Drive"), page.indexOf("Stop, and villages"));
+        assertThat(map.replaceAll("\\D", "")).contains(IntStream.rangeClosed(2, 30).mapToObj(String::valueOf).collect(Collectors.joining()));
+    }
+
+    @Test
     void aTeamsFileHasOnlyItsOwnSheets() throws IOException {
         Export jeep = Highlands.export().only(new TripFilter(0, null, "jeep", 0, null));
         assertThat(String.join(" ", pages(jeep)))
