@@ -109,7 +109,8 @@ class PrintedSheetsTest {
         District crowded = sketch.village("v", 0, 300, 10).district();
         String page = sheet(pages(Export.of(crowded, Valley.solve(crowded, Sketch.WIDE, Study.NONE))), "Team 1");
         String map = page.substring(page.indexOf("Drive"), page.indexOf("Stop, and villages"));
-        assertThat(map.replaceAll("\\D", "")).contains(IntStream.rangeClosed(2, 30).mapToObj(String::valueOf).collect(Collectors.joining()));
+        assertThat(map.replaceAll("\\D", ""))
+                .contains(IntStream.rangeClosed(2, 30).mapToObj(String::valueOf).collect(Collectors.joining()));
     }
 
     @Test

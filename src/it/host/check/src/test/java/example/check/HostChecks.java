@@ -11,6 +11,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -61,6 +64,18 @@ abstract class HostChecks {
         assertThat(host.send("visitor", "planning/api/runs/" + run + "/export?format=gpx", null)
                         .body())
                 .contains("<gpx", "école");
+    }
+
+    /** The fonts and the phrases come through the host's class loader. */
+    @Test
+    void thePlanIsPrintedInFrench() throws Exception {
+        String run = plan(json("planning/api/districts", VILLAGES, 201));
+        HttpResponse<byte[]> pdf = host.download("visitor", "planning/api/runs/" + run + "/export?format=pdf&lang=fr");
+
+        assertThat(pdf.statusCode()).isEqualTo(200);
+        try (PDDocument sheets = Loader.loadPDF(pdf.body())) {
+            assertThat(new PDFTextStripper().getText(sheets)).contains("Plan des séances", "Où aller", "école");
+        }
     }
 
     @Test

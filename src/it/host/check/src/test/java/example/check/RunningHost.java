@@ -57,6 +57,14 @@ final class RunningHost {
 
     /** A GET, or with a body a POST. The user may be null. */
     HttpResponse<String> send(String user, String path, String body) throws IOException, InterruptedException {
+        return client.send(request(user, path, body), HttpResponse.BodyHandlers.ofString());
+    }
+
+    HttpResponse<byte[]> download(String user, String path) throws IOException, InterruptedException {
+        return client.send(request(user, path, null), HttpResponse.BodyHandlers.ofByteArray());
+    }
+
+    private HttpRequest request(String user, String path, String body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(root.resolve(path)).timeout(Duration.ofMinutes(3));
         if (user != null) {
             byte[] account = (user + ":" + user + "-password").getBytes(UTF_8);
@@ -68,7 +76,7 @@ final class RunningHost {
                             "Content-Type",
                             body.startsWith("--") ? "multipart/form-data; boundary=part" : "application/json");
         }
-        return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        return request.build();
     }
 
     void stop() throws InterruptedException {
