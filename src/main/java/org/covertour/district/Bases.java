@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.covertour.model.fault.Fault;
 import org.covertour.model.fault.Message;
 import org.covertour.model.settings.Scenario;
+import org.covertour.model.settings.ScenarioChecks;
 import org.covertour.model.settings.SettingValues;
 
 /** Finds the base of each kind of team among a district's sites. */
@@ -33,19 +34,21 @@ public final class Bases {
         List<SettingValues> kinds = new ArrayList<>();
         for (SettingValues kind : scenario.teams()) {
             String wanted = kind.given(TEAM_BASE);
+            List<Fault> own = new ArrayList<>();
             if (wanted == null || ids.contains(wanted)) {
                 kinds.add(kind);
             } else if (wanted.strip().equalsIgnoreCase(EVERY_FACILITY)) {
-                kinds.addAll(atEveryFacility(district, kind, faults));
+                kinds.addAll(atEveryFacility(district, kind, own));
             } else if (EditedDistrict.banned(scenario.edits().sites().get(wanted))) {
-                faults.add(Fault.inSetting(
+                own.add(Fault.inSetting(
                         TEAM_BASE.key(),
                         wanted,
                         Message.of("base-banned", "this site is banned. Lift the ban, or choose another base.")));
             } else {
-                CandidateSite base = Depots.find(district, TEAM_BASE.key(), wanted, faults);
+                CandidateSite base = Depots.find(district, TEAM_BASE.key(), wanted, own);
                 kinds.add(base == null ? kind : kind.with(TEAM_BASE, base.id()));
             }
+            own.forEach(fault -> faults.add(ScenarioChecks.ofKind(fault, scenario, kind)));
         }
         return scenario.withTeams(kinds);
     }

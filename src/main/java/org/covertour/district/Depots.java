@@ -51,6 +51,7 @@ public final class Depots {
         boolean demand =
                 district.demand().stream().anyMatch(point -> point.id().equals(wanted) || wanted.equals(point.name()));
         String similar = show(district.sites(), site -> fold(site.label()).contains(folded));
+        boolean anyStanding = district.sites().stream().anyMatch(CandidateSite::existing);
         Message cause = demand
                 ? Message.of("depot-unknown.demand", "this is a demand point, and teams must start from a site.")
                 : Message.of("depot-unknown.name", "no site has this id or name.");
@@ -59,7 +60,7 @@ public final class Depots {
                         ? Message.of(
                                 "depot-unknown.offer",
                                 "Give one of the sites, such as {sites}.",
-                                show(district.sites(), site -> true))
+                                show(district.sites(), site -> site.existing() || !anyStanding))
                         : Message.of("did-you-mean", "Did you mean {choices}?", similar));
     }
 

@@ -6,6 +6,7 @@ import static org.covertour.model.settings.ScenarioSettings.TEAM_DAYS;
 import static org.covertour.model.settings.ScenarioSettings.VISITS;
 import static org.covertour.model.settings.ScenarioSettings.VISIT_SLACK;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.covertour.model.fault.Remedy;
 import org.covertour.model.fault.Warning;
 import org.covertour.model.fault.Words;
 import org.covertour.model.settings.Scenario;
+import org.covertour.model.settings.ScenarioSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what sites ask of their visits against the calendar. */
@@ -29,11 +31,22 @@ public final class VisitChecks {
     /** The scenario's own settings must be sound. */
     public static List<Fault> faults(District district, Scenario scenario) {
         WorkCalendar calendar = WorkCalendar.of(scenario);
-        return district.sites().stream()
+        Stream<Fault> own = district.sites().stream()
                 .filter(site -> !site.needs().equals(VisitNeeds.NONE))
-                .flatMap(site -> faults(site, calendar).stream())
-                .limit(MOST_FAULTS)
-                .toList();
+                .flatMap(site -> faults(site, calendar).stream());
+        // One cure mends them all, so the first site speaks for the others.
+        Stream<Fault> undated = district.sites().stream()
+                .filter(site -> site.needs().weekdays() != null && calendar != null && !calendar.hasDates())
+                .limit(1)
+                .map(site -> Fault.inInput(
+                                null,
+                                "site " + Depots.describe(site),
+                                "weekdays",
+                                String.valueOf(site.needs().weekdays()),
+                                "it needs a calendar with dates, in place of a number of days.")
+                        .withCode("weekdays-without-dates")
+                        .withRemedies(Remedy.example(CALENDAR_START.key(), "2027-01-04")));
+        return Stream.concat(undated, own).limit(MOST_FAULTS).toList();
     }
 
     private static List<Fault> faults(CandidateSite site, @Nullable WorkCalendar calendar) {
@@ -69,23 +82,13 @@ public final class VisitChecks {
                             "there are only {days} working days. Correct it, or give more days.",
                             days)));
         }
-        if (needs.weekdays() != null && !calendar.hasDates()) {
-            faults.add(Fault.inInput(
-                            null,
-                            place,
-                            "weekdays",
-                            needs.weekdays().toString(),
-                            "it needs a calendar with dates, in place of a number of days.")
-                    .withCode("weekdays-without-dates")
-                    .withRemedies(Remedy.example(CALENDAR_START.key(), "2027-01-04")));
-        }
         return faults;
     }
 
-    /** Names what was given but has no effect, for want of a calendar. */
+    /** Names what was given but has no effect, for want of a calendar or of its dates. */
     public static Optional<Warning> unused(District district, Scenario scenario) {
         if (scenario.hasCalendar()) {
-            return Optional.empty();
+            return holidaysOutside(scenario);
         }
         List<String> unused = new ArrayList<>();
         Stream.of(VISITS, VISIT_SLACK).filter(scenario::has).forEach(setting -> unused.add(setting.key()));
@@ -107,5 +110,21 @@ public final class VisitChecks {
                         unused.size(),
                         unused,
                         List.of(Remedy.example(CALENDAR_DAYS.key(), "20"))));
+    }
+
+    /** It may be a mistyped year, and then sessions fall on the day that was meant. */
+    private static Optional<Warning> holidaysOutside(Scenario scenario) {
+        List<String> outside = scenario.get(ScenarioSettings.CALENDAR_HOLIDAYS).dates().stream()
+                .filter(date -> date.isBefore(scenario.get(CALENDAR_START))
+                        || date.isAfter(scenario.get(ScenarioSettings.CALENDAR_END)))
+                .map(LocalDate::toString)
+                .toList();
+        return outside.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "holiday-outside-calendar",
+                        "Holidays before the calendar's first date or after its last have no effect.",
+                        outside.size(),
+                        outside));
     }
 }

@@ -275,6 +275,23 @@ class CalendarCommandTest extends CommandFixture {
     }
 
     @Test
+    void aHolidayInAnotherYearIsSaidToHaveNoEffect() throws Exception {
+        JsonNode result = solve(
+                "{} --team base=existing --holiday 2026-01-06 --holiday 2027-01-08" + WEEK + RULES.replace("300", "1"),
+                valley(""));
+
+        assertThat(warning(result, "holiday-outside-calendar").toString())
+                .contains("2026-01-06")
+                .doesNotContain("2027");
+    }
+
+    @Test
+    void marketDaysWithoutDatesAreOneFault() throws Exception {
+        assertThat(refusal("{} --depot North --days 5" + RULES, valley("")))
+                .containsOnlyOnce("needs a calendar with dates");
+    }
+
+    @Test
     void aMistypedMarketDayIsRefusedWithItsPlace() throws Exception {
         assertThat(refusal("{} --depot North" + WEEK + RULES, valley("/Dor,0.15,0,9,,Fryday")))
                 .contains("valley.csv", "7", "Market day", "Fryday", "Mon-Sat");
@@ -286,7 +303,9 @@ class CalendarCommandTest extends CommandFixture {
             value = {
                 "--team base=Nowhere --from 2027-01-04 --to 2027-01-08 | Nowhere",
                 "--depot North --from 2027-01-08 --to 2027-01-04 | before",
-                "--depot North --from 2027-01-09 --to 2027-01-10 | no working day",
+                "--depot North --from 2027-01-09 --to 2027-01-10 | the calendar: it has no working day",
+                "--team id=a,base=North --team id=b,base=Nowhere --from 2027-01-04 --to 2027-01-08 | North, South. This concerns the kind of team b.",
+                "--team id=a,base=North --team id=b,base=North,maxDays=0 --days 5 | kind of team b.",
                 "--depot North --from 2027-01-04 --to 2027-01-08 --visits 6 | --visits",
                 "--depot North --days 5 | needs a calendar with dates",
                 "--depot North --from 04/01/2027 --to 2027-01-29 | 2027-04-01",

@@ -11,7 +11,7 @@ public final class OptionWording implements Wording {
 
     /** Of the keys that are no scenario's setting, those whose options do not follow from them. */
     private static final Map<String, String> OTHERS =
-            Map.of("objective.p", "--p", "route", "--team", "format", "--out");
+            Map.of("objective.p", "--p", "route", "--team", "format", "--out", "calendar", "the calendar");
 
     private OptionWording() {}
 

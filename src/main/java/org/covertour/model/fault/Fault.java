@@ -1,6 +1,7 @@
 package org.covertour.model.fault;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,6 +63,12 @@ public record Fault(
 
     public Fault withCode(String other) {
         return new Fault(other, file, place, field, value, message, remedies, phrase);
+    }
+
+    /** With one more sentence after its message. */
+    public Fault then(Message next) {
+        Phrase both = phrase == null ? null : new Phrase("then", Map.of("first", phrase, "next", next.phrase()));
+        return new Fault(code, file, place, field, value, message + " " + next, remedies, both);
     }
 
     public Fault withRemedies(Remedy... cures) {

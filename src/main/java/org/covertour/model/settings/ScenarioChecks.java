@@ -65,9 +65,19 @@ public final class ScenarioChecks {
         return checks.faults;
     }
 
+    /** A fault in one of several kinds of team says which. */
+    public static Fault ofKind(Fault fault, Scenario scenario, SettingValues kind) {
+        return scenario.teams().size() > 1
+                ? fault.then(Message.of("of-kind", "This concerns the kind of team {team}.", kind.get(TEAM_ID)))
+                : fault;
+    }
+
     private <T> void range(Setting<T> setting) {
         for (SettingValues values : setting.ofTeam() ? scenario.teams() : List.of(scenario.values())) {
-            Optional.ofNullable(values.given(setting)).flatMap(setting::check).ifPresent(faults::add);
+            Optional.ofNullable(values.given(setting))
+                    .flatMap(setting::check)
+                    .map(fault -> setting.ofTeam() ? ofKind(fault, scenario, values) : fault)
+                    .ifPresent(faults::add);
         }
     }
 
