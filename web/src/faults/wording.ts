@@ -119,7 +119,9 @@ export function faultWords(fault: Fault, vocabulary: Vocabulary): string {
   const where =
     ofSetting && (place === undefined || settingOf(key))
       ? [nameOf(key), value && valueIn(key, value, vocabulary)].filter(Boolean).join(", ")
-      : [file, place, field, value && `"${value}"`].filter(Boolean).join(", ");
+      : [file, place && messageOf({ message: place, phrase: fault.placePhrase }).text, field, value && `"${value}"`]
+          .filter(Boolean)
+          .join(", ");
   return where ? t("{where}: {message}", { where, message }) : message;
 }
 

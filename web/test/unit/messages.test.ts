@@ -18,6 +18,7 @@ const english = new Map(templates);
 /** Values in English, or in the server's own units, that the page says beside the message or does without. */
 const UNSAID: Record<string, string> = {
   "backup-too-small": "radius",
+  "grid-of-densities": "why",
   "no-features.places": "role",
   "range.unit": "unit",
   "read.grid": "role",

@@ -897,6 +897,7 @@ components:
         value: {type: string}
         message: {type: string}
         phrase: {$ref: "#/components/schemas/Phrase"}
+        placePhrase: {$ref: "#/components/schemas/Phrase"}
         description: {type: string, description: All of these and the remedies as one line}
         remedies: {type: array, items: {$ref: "#/components/schemas/Remedy"}}
     Warning:

@@ -94,7 +94,8 @@ public final class RunQueue implements AutoCloseable {
                                 fault.value(),
                                 fault.message(),
                                 fault.remedies(),
-                                fault.phrase())));
+                                fault.phrase(),
+                                fault.placePhrase())));
             }
         }
         if (!faults.isEmpty()) {

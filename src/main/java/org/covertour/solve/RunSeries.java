@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.covertour.model.fault.Fault;
 import org.covertour.model.fault.InfeasibleException;
 import org.covertour.model.fault.LimitException;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.NoPlanFoundException;
 import org.covertour.model.fault.Refusal;
 import org.covertour.model.fault.RefusalException;
@@ -170,8 +171,8 @@ final class RunSeries {
 
     /** A sweep's remedies hold for one radius each, so they stay with its reason. */
     private static List<Fault> reasons(String radius, RuntimeException failure) {
-        Fault noPlan =
-                Fault.inSetting("radii", radius, "this radius gave no plan.").withCode("no-plan-at-radius");
+        Fault noPlan = Fault.inSetting("radii", radius, Message.of("radius-without-plan", "this radius gave no plan."))
+                .withCode("no-plan-at-radius");
         if (failure instanceof RefusalException refused) {
             Refusal refusal = refused.refusal();
             Remedy[] remedies = (refusal.together() ? List.<Remedy>of() : refusal.remedies()).toArray(Remedy[]::new);

@@ -17,6 +17,7 @@ import org.covertour.district.TimeChecks;
 import org.covertour.district.VisitChecks;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.problem.Problem;
 import org.covertour.model.settings.Scenario;
 import org.covertour.model.settings.ScenarioChecks;
@@ -78,7 +79,11 @@ public final class Problems {
                                 : RadiusAdvice.MISSING);
             } else if (scenario.given(BACKUP_RADIUS) != null) {
                 faults.add(Fault.inSetting(
-                        "radius", null, "a backup radius needs a radius that is no larger. Set both, or neither."));
+                        "radius",
+                        null,
+                        Message.of(
+                                "backup-without-radius",
+                                "a backup radius needs a radius that is no larger. Set both, or neither.")));
             }
         }
         if (!faults.isEmpty()) {

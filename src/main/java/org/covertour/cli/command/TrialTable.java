@@ -47,7 +47,7 @@ record TrialTable(List<Trial> trials, Map<String, Double> references) {
                 }
             } catch (NumberFormatException e) {
                 throw Faults.refusal(
-                        InputPlace.of(file).at("row " + (index + 1)).field("score", row.get(score)),
+                        InputPlace.of(file).atRow((index + 1)).field("score", row.get(score)),
                         "it must be a number, such as 0.125.");
             }
         }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.covertour.geo.grid.Georeference;
 import org.covertour.io.read.Faults;
 import org.covertour.io.read.InputPlace;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,9 @@ final class GeoKeys {
             throw Faults.refusal(
                     InputPlace.of(file),
                     "grid-not-placed",
-                    "is a picture that does not say where on earth it lies. Export it from a GIS as a GeoTIFF.");
+                    Message.of(
+                            "grid-not-placed.picture",
+                            "is a picture that does not say where on earth it lies. Export it from a GIS as a GeoTIFF."));
         }
         if (!tied && (matrix[1] != 0 || matrix[4] != 0)) {
             throw Faults.refusal(

@@ -10,6 +10,7 @@ import org.covertour.geo.grid.CellWindow;
 import org.covertour.geo.grid.Georeference;
 import org.covertour.io.read.Faults;
 import org.covertour.io.read.InputPlace;
+import org.covertour.model.fault.Message;
 
 /** An SRTM tile: one degree square, of 16-bit heights with no header. Its name says where it lies. */
 final class HgtFile implements GridFile {
@@ -30,7 +31,9 @@ final class HgtFile implements GridFile {
             throw Faults.refusal(
                     InputPlace.of(name),
                     "grid-not-placed",
-                    "an SRTM tile's name says where it lies. Give it back its own, such as S12E043.hgt.");
+                    Message.of(
+                            "grid-not-placed.tile",
+                            "an SRTM tile's name says where it lies. Give it back its own, such as S12E043.hgt."));
         }
         int south = Integer.parseInt(corner.group(2)) * (corner.group(1).equalsIgnoreCase("S") ? -1 : 1);
         int west = Integer.parseInt(corner.group(4)) * (corner.group(3).equalsIgnoreCase("W") ? -1 : 1);

@@ -16,6 +16,7 @@ import org.covertour.io.read.Layer;
 import org.covertour.io.read.Layers;
 import org.covertour.io.read.Reading;
 import org.covertour.io.read.Row;
+import org.covertour.model.fault.Message;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -66,7 +67,7 @@ final class BarrierLayers {
             throw Faults.refusal(
                     InputPlace.of(context.all(FileRole.BARRIERS).get(0).name()),
                     "no-features",
-                    "has no lines or polygons to use as barriers.");
+                    Message.of("no-features.barriers", "has no lines or polygons to use as barriers."));
         }
         return shapes;
     }

@@ -44,7 +44,10 @@ record GridInput(String name, GridFile file, Georeference place, GridLocator loc
             throw Faults.refusal(
                     InputPlace.of(name),
                     "crs-unusable",
-                    e.getMessage() + " Name another, or save the file as WGS 84.",
+                    Message.of(
+                            "crs-unusable",
+                            "{cause} Name another, or save the file as WGS 84.",
+                            String.valueOf(e.getMessage())),
                     cure);
         }
         if (locator.extent().isNull()) {

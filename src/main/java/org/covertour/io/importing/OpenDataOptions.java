@@ -8,7 +8,7 @@ import org.covertour.io.text.LengthUnit;
 import org.covertour.io.text.NumberText;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
-import org.covertour.model.fault.Words;
+import org.covertour.model.fault.Message;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -51,7 +51,10 @@ public record OpenDataOptions(
                 .orElseThrow(() -> new BadInputException(Fault.inSetting(
                         key,
                         text,
-                        "it must be a distance from " + Words.exactly(least) + " m to 100 km, such as 500m or 2km.")));
+                        Message.of(
+                                "distance-range",
+                                "it must be a distance from {least} m to 100 km, such as 500m or 2km.",
+                                least))));
     }
 
     private static Envelope box(String text) {
@@ -68,7 +71,9 @@ public record OpenDataOptions(
             throw new BadInputException(Fault.inSetting(
                     "bbox",
                     text,
-                    "give west, south, east and north in degrees, in that order, as in 43.1,-12,43.6,-11.3."));
+                    Message.of(
+                            "box-malformed",
+                            "give west, south, east and north in degrees, in that order, as in 43.1,-12,43.6,-11.3.")));
         }
         return new Envelope(sides[0], sides[2], sides[1], sides[3]);
     }

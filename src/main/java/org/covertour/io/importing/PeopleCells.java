@@ -9,6 +9,7 @@ import org.covertour.io.read.InputPlace;
 import org.covertour.io.read.Warnings;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.LimitException;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -63,9 +64,9 @@ final class PeopleCells {
             throw new LimitException(InputPlace.of(grid.name())
                     .fault(
                             "over-limit",
-                            String.format(
-                                    Locale.ROOT,
-                                    "is over the limit on cells to read, %,d. Cut it to the district.",
+                            Message.of(
+                                    "over-limit.cells",
+                                    "is over the limit on cells to read, {limit:whole}. Cut it to the district.",
                                     MOST_CELLS),
                             Remedy.set("bbox")));
         }
@@ -112,8 +113,10 @@ final class PeopleCells {
         return Faults.refusal(
                 InputPlace.of(grid.name()),
                 "grid-of-densities",
-                "looks like a grid of densities, since " + why
-                        + ". Give the grid of counts, with the people in each cell.",
+                Message.of(
+                        "grid-of-densities",
+                        "looks like a grid of densities, since {why}. Give the grid of counts, with the people in each cell.",
+                        why),
                 Remedy.set("keep", KEEP));
     }
 }

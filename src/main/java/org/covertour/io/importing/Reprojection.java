@@ -183,7 +183,10 @@ public final class Reprojection {
     }
 
     private static BadInputException unusable(InputPlace place, IllegalArgumentException cause) {
-        return new BadInputException(place.fault(cause.getMessage() + " Name another, or save the file as WGS 84.")
+        return new BadInputException(place.fault(Message.of(
+                        "crs-unusable",
+                        "{cause} Name another, or save the file as WGS 84.",
+                        String.valueOf(cause.getMessage())))
                 .withCode("crs-unusable")
                 .withRemedies(Remedy.example("crs", EXAMPLE)));
     }

@@ -202,8 +202,10 @@ final class TerrainImport {
             throw Faults.refusal(
                     InputPlace.of(file.name()),
                     "grid-not-friction",
-                    "is not in minutes a metre, where 5 km/h is 0.012: it has a value of " + some.first()
-                            + ". Convert it, or give a friction surface.");
+                    Message.of(
+                            "grid-not-friction",
+                            "is not in minutes a metre, where 5 km/h is 0.012: it has a value of {value}. Convert it, or give a friction surface.",
+                            some.first()));
         }
         return tile;
     }

@@ -52,6 +52,7 @@ public final class NoticeJson {
             json.writeStringField("message", fault.message());
             json.writeStringField("description", fault.describe());
             writePhrase(json, "phrase", fault.phrase());
+            writePhrase(json, "placePhrase", fault.placePhrase());
             writeRemedies(json, fault.remedies());
             json.writeEndObject();
         }

@@ -49,7 +49,9 @@ public record FeatureTable(
     }
 
     public InputPlace place(Row row) {
-        return InputPlace.of(file).at((format.isSheet() ? "row " : "feature ") + row.number());
+        return format.isSheet()
+                ? InputPlace.of(file).atRow(row.number())
+                : InputPlace.of(file).atFeature(row.number());
     }
 
     public InputPlace place(Row row, int column) {

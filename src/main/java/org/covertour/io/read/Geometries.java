@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.covertour.io.read.shape.CurveText;
 import org.covertour.model.fault.LimitException;
+import org.covertour.model.fault.Message;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -83,6 +84,11 @@ public final class Geometries {
     }
 
     public static void refuse(InputPlace place, Exception cause, Faults faults) {
-        faults.add(place, "its geometry is broken: " + cause.getMessage() + ". Mend or remove the feature.");
+        faults.add(
+                place,
+                Message.of(
+                        "geometry-broken",
+                        "its geometry is broken: {cause}. Mend or remove the feature.",
+                        String.valueOf(cause.getMessage())));
     }
 }

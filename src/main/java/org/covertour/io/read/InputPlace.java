@@ -1,13 +1,15 @@
 package org.covertour.io.read;
 
+import java.util.Objects;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** Where in the input something stands, as exactly as is known. */
 public record InputPlace(
         @Nullable String file,
-        @Nullable String row,
+        @Nullable CharSequence position,
         @Nullable String field,
         @Nullable String value) {
     public static final InputPlace NOWHERE = new InputPlace(null, null, null, null);
@@ -17,7 +19,20 @@ public record InputPlace(
         return new InputPlace(file, null, null, null);
     }
 
-    public InputPlace at(String row) {
+    public @Nullable String row() {
+        return Objects.toString(position, null);
+    }
+
+    /** A sheet's row, as its program numbers it. */
+    public InputPlace atRow(long number) {
+        return at(Message.of("place.row", "row {number}", String.valueOf(number)));
+    }
+
+    public InputPlace atFeature(long number) {
+        return at(Message.of("place.feature", "feature {number}", String.valueOf(number)));
+    }
+
+    public InputPlace at(CharSequence row) {
         return new InputPlace(file, row, field, value);
     }
 
@@ -26,11 +41,11 @@ public record InputPlace(
         if (text != null && text.length() > LONGEST_VALUE) {
             text = text.substring(0, LONGEST_VALUE) + "...";
         }
-        return new InputPlace(file, row, field, text);
+        return new InputPlace(file, position, field, text);
     }
 
     public Fault fault(CharSequence message) {
-        return Fault.inInput(file, row, field, value, message);
+        return Fault.inInput(file, position, field, value, message);
     }
 
     public Fault fault(String code, CharSequence message, Remedy... remedies) {
@@ -39,6 +54,6 @@ public record InputPlace(
 
     @Override
     public String toString() {
-        return row == null ? String.valueOf(file) : file + ", " + row;
+        return position == null ? String.valueOf(file) : file + ", " + position;
     }
 }

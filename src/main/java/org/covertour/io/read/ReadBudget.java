@@ -43,8 +43,10 @@ public final class ReadBudget {
         if (unpackedBytes > limits.unpackedBytes()) {
             throw Faults.overLimit(
                     file,
-                    "is over the limit on unpacked size, " + size(limits.unpackedBytes())
-                            + ". Pack only the layer that you need.");
+                    Message.of(
+                            "over-limit.unpacked",
+                            "is over the limit on unpacked size, {limit}. Pack only the layer that you need.",
+                            size(limits.unpackedBytes())));
         }
     }
 
@@ -73,8 +75,10 @@ public final class ReadBudget {
         if (memoryBytes > limits.memoryBytes()) {
             throw Faults.overLimit(
                     file,
-                    "is over the limit on memory for reading, " + size(limits.memoryBytes())
-                            + ". Cut it to the district, or give Java a larger heap (-Xmx).");
+                    Message.of(
+                            "over-limit.memory",
+                            "is over the limit on memory for reading, {limit}. Cut it to the district, or give Java a larger heap (-Xmx).",
+                            size(limits.memoryBytes())));
         }
     }
 

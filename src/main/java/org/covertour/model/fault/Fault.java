@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param field a column or member of the file; with no file, a setting's key
  * @param message the cause, and any cure that lies in the file itself
  * @param remedies the settings that would cure it
- * @param phrase the message as data, where it was given as a {@link Message}
+ * @param phrase the message as data, where it was given as a {@link Message}; {@code placePhrase} likewise
  */
 public record Fault(
         String code,
@@ -26,7 +26,8 @@ public record Fault(
         @Nullable String value,
         String message,
         List<Remedy> remedies,
-        @Nullable Phrase phrase) {
+        @Nullable Phrase phrase,
+        @Nullable Phrase placePhrase) {
 
     public Fault {
         remedies = List.copyOf(remedies);
@@ -35,17 +36,26 @@ public record Fault(
     public Fault(
             String code,
             @Nullable String file,
-            @Nullable String place,
+            @Nullable CharSequence place,
             @Nullable String field,
             @Nullable String value,
             CharSequence message,
             List<Remedy> remedies) {
-        this(code, file, place, field, value, message.toString(), remedies, Phrase.of(message));
+        this(
+                code,
+                file,
+                Objects.toString(place, null),
+                field,
+                value,
+                message.toString(),
+                remedies,
+                Phrase.of(message),
+                Phrase.of(place));
     }
 
     public static Fault inInput(
             @Nullable String file,
-            @Nullable String place,
+            @Nullable CharSequence place,
             @Nullable String field,
             @Nullable String value,
             CharSequence message) {
@@ -62,17 +72,17 @@ public record Fault(
     }
 
     public Fault withCode(String other) {
-        return new Fault(other, file, place, field, value, message, remedies, phrase);
+        return new Fault(other, file, place, field, value, message, remedies, phrase, placePhrase);
     }
 
     /** With one more sentence after its message. */
     public Fault then(Message next) {
         Phrase both = phrase == null ? null : new Phrase("then", Map.of("first", phrase, "next", next.phrase()));
-        return new Fault(code, file, place, field, value, message + " " + next, remedies, both);
+        return new Fault(code, file, place, field, value, message + " " + next, remedies, both, placePhrase);
     }
 
     public Fault withRemedies(Remedy... cures) {
-        return new Fault(code, file, place, field, value, message, List.of(cures), phrase);
+        return new Fault(code, file, place, field, value, message, List.of(cures), phrase, placePhrase);
     }
 
     /** The path of the setting at fault, such as {@code teams.count}. */

@@ -17,7 +17,7 @@ public record Phrase(String id, Map<String, Object> values) {
     }
 
     /** Null for plain text, which has only its code to go by. */
-    static @Nullable Phrase of(CharSequence message) {
+    static @Nullable Phrase of(@Nullable CharSequence message) {
         return message instanceof Message worded ? worded.phrase() : null;
     }
 }

@@ -233,7 +233,10 @@ public final class ScenarioChecks {
             return;
         }
         if (weights.sum() == 0) {
-            faults.add(Fault.inSetting("weights", null, "they are all 0. Give at least one objective a weight."));
+            faults.add(Fault.inSetting(
+                    "weights",
+                    null,
+                    Message.of("weights-zero", "they are all 0. Give at least one objective a weight.")));
         } else if (Double.isInfinite(weights.sum())) {
             faults.add(Fault.inSetting("weights", null, "they are too large to add up. Use smaller numbers."));
         } else if (weights.sum() == weights.get(Objective.UNCOVERED_POPULATION) && scenario.servesAll()) {

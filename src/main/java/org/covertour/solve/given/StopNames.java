@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Words;
 import org.covertour.model.plan.GivenPlan;
 import org.covertour.model.plan.PlanIds;
@@ -46,7 +47,9 @@ final class StopNames {
                     Fault.inSetting(
                             "handPlan",
                             null,
-                            "with a calendar, its stops are put into trips and days, so their order cannot be kept. Give the stops alone."));
+                            Message.of(
+                                    "hand-order",
+                                    "with a calendar, its stops are put into trips and days, so their order cannot be kept. Give the stops alone.")));
         }
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
@@ -61,7 +64,8 @@ final class StopNames {
         for (String name : closed ? names.subList(0, names.size() - 1) : names) {
             int site = find(name);
             if (site >= 0 && (stops.contains(site) || (!problem.isBase(site) && !seen.add(site)))) {
-                faults.add(Fault.inSetting("handPlan", name, "this stop is listed twice. List it once."));
+                faults.add(Fault.inSetting(
+                        "handPlan", name, Message.of("hand-stop-twice", "this stop is listed twice. List it once.")));
             } else if (site >= 0) {
                 stops.add(site);
             }
@@ -91,9 +95,15 @@ final class StopNames {
         }
         List<String> choices =
                 found.stream().map(site -> problem.sites().get(site).id()).toList();
-        String message = found.isEmpty()
-                ? "no site that can be visited has this id or name. Check its spelling, or add the site."
-                : found.size() + " sites have this name. Give the id of one: they are " + Words.list(choices) + ".";
+        Message message = found.isEmpty()
+                ? Message.of(
+                        "hand-stop-unknown",
+                        "no site that can be visited has this id or name. Check its spelling, or add the site.")
+                : Message.of(
+                        "hand-stop-ambiguous",
+                        "{count} sites have this name. Give the id of one: they are {sites}.",
+                        found.size(),
+                        Words.listed(choices));
         faults.add(Fault.inSetting("handPlan", name, message));
         return -1;
     }

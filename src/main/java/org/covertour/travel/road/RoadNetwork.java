@@ -7,6 +7,7 @@ import org.covertour.district.Road;
 import org.covertour.geo.Metric;
 import org.covertour.model.fault.BadInputException;
 import org.covertour.model.fault.Fault;
+import org.covertour.model.fault.Message;
 
 /** Roads, joined. It does not change, and serves any number of threads. */
 public final class RoadNetwork {
@@ -20,9 +21,13 @@ public final class RoadNetwork {
     public RoadNetwork(List<Road> roads, double tolerance, Driving driving, StopCheck stop) {
         this.lines = new RoadLines(roads, driving);
         if (lines.lineCount() == 0) {
-            throw new BadInputException(
-                    Fault.inSetting("roads", null, "none of them has any length. Mend them, or leave them out.")
-                            .withCode("no-usable-roads"));
+            throw new BadInputException(Fault.inSetting(
+                            "roads",
+                            null,
+                            Message.of(
+                                    "roads-without-length",
+                                    "none of them has any length. Mend them, or leave them out."))
+                    .withCode("no-usable-roads"));
         }
         this.index = new SegmentIndex(lines);
         this.junctions = RoadJoiner.join(lines, index, tolerance, stop);

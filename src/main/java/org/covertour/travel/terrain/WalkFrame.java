@@ -1,12 +1,12 @@
 package org.covertour.travel.terrain;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.IntConsumer;
 import org.covertour.geo.Degrees;
 import org.covertour.geo.grid.Georeference;
 import org.covertour.model.fault.Fault;
 import org.covertour.model.fault.LimitException;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Words;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -38,9 +38,9 @@ final class WalkFrame {
             throw new LimitException(Fault.inSetting(
                             "terrainCell",
                             Words.exactly(cellMetres),
-                            String.format(
-                                    Locale.ROOT,
-                                    "it gives %,.0f cells, and the limit is %,d with this much memory. Read the district with larger cells, or plan a smaller area.",
+                            Message.of(
+                                    "too-many-cells",
+                                    "it gives {cells:whole} cells, and the limit is {limit:whole} with this much memory. Read the district with larger cells, or plan a smaller area.",
                                     columns * rows,
                                     limit))
                     .withCode("over-limit"));

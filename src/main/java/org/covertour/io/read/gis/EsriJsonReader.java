@@ -24,6 +24,7 @@ import org.covertour.io.read.Reading;
 import org.covertour.io.read.TableBuilder;
 import org.covertour.io.read.TextFiles;
 import org.covertour.io.read.shape.Arcs;
+import org.covertour.model.fault.Message;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -124,7 +125,9 @@ public final class EsriJsonReader {
         if (!hasFeatures) {
             throw Faults.refusal(
                     file,
-                    "describes an ArcGIS layer, and has none of its features. Save the answer to its query?where=1=1&outFields=*&f=json.");
+                    Message.of(
+                            "esri-description",
+                            "describes an ArcGIS layer, and has none of its features. Save the answer to its query?where=1=1&outFields=*&f=json."));
         }
         return table.build(Format.ESRI_JSON, crs(reference), false);
     }
@@ -175,7 +178,7 @@ public final class EsriJsonReader {
     }
 
     private void addFeature(@Nullable Object value) {
-        InputPlace place = InputPlace.of(file).at("feature " + table.nextPosition());
+        InputPlace place = InputPlace.of(file).atFeature(table.nextPosition());
         Geometry geometry = null;
         try {
             Map<?, ?> feature = JsonValues.object(value);

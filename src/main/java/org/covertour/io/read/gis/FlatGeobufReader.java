@@ -152,7 +152,7 @@ public final class FlatGeobufReader {
     }
 
     private @Nullable Geometry geometry(Feature feature, int layerType) {
-        InputPlace place = InputPlace.of(file).at("feature " + table.nextPosition());
+        InputPlace place = InputPlace.of(file).atFeature(table.nextPosition());
         try {
             var shape = feature.geometry();
             return shape == null ? null : build(shape, layerType == 0 ? shape.type() : layerType, place, 1);

@@ -209,7 +209,7 @@ public final class GeoJsonReader {
         }
 
         private InputPlace place() {
-            return InputPlace.of(file).at("feature " + table.nextPosition());
+            return InputPlace.of(file).atFeature(table.nextPosition());
         }
     }
 }

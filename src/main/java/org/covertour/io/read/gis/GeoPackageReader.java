@@ -124,7 +124,7 @@ public final class GeoPackageReader {
         if (blob == null) {
             return null;
         }
-        InputPlace place = InputPlace.of(label).at("feature " + table.nextPosition());
+        InputPlace place = InputPlace.of(label).atFeature(table.nextPosition());
         try {
             int envelope = blob.length < HEADER_BYTES[0] ? HEADER_BYTES.length : (blob[3] >> 1) & 7;
             if (envelope >= HEADER_BYTES.length || blob[0] != 'G' || blob[1] != 'P') {

@@ -134,7 +134,7 @@ public final class GpxReader {
         } catch (IllegalArgumentException e) {
             reading.faults()
                     .add(
-                            InputPlace.of(file).at("feature " + table.nextPosition()),
+                            InputPlace.of(file).atFeature(table.nextPosition()),
                             "its lat or lon is missing or not a number. Mend or remove the point.");
             return Optional.empty();
         }

@@ -70,7 +70,7 @@ public final class KmlReader {
 
     private void readPlacemark(String folder) throws XMLStreamException {
         String id = xml.attribute("id");
-        InputPlace place = InputPlace.of(file).at("feature " + table.nextPosition());
+        InputPlace place = InputPlace.of(file).atFeature(table.nextPosition());
         List<Geometry> parts = new ArrayList<>();
         if (!folder.isEmpty()) {
             table.set(table.column("folder"), folder);

@@ -24,6 +24,7 @@ import org.covertour.io.read.Layer;
 import org.covertour.io.read.Reading;
 import org.covertour.io.read.TableBuilder;
 import org.covertour.io.read.TextFiles;
+import org.covertour.model.fault.Message;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -105,8 +106,11 @@ public final class ShapefileReader {
         if (columns != null && columns.recordCount() != number) {
             throw Faults.refusal(
                     shp.name(),
-                    "has " + number + " shapes, but its .dbf has " + columns.recordCount()
-                            + " rows. Export the layer again, so that its parts belong together.");
+                    Message.of(
+                            "shapefile-mismatched",
+                            "has {shapes} shapes, but its .dbf has {rows} rows. Export the layer again, so that its parts belong together.",
+                            number,
+                            columns.recordCount()));
         }
     }
 
@@ -121,7 +125,7 @@ public final class ShapefileReader {
     }
 
     private @Nullable Geometry geometry(ByteBuffer record, int number) {
-        InputPlace place = InputPlace.of(shp.name()).at("feature " + number);
+        InputPlace place = InputPlace.of(shp.name()).atFeature(number);
         try {
             return record.hasRemaining()
                     ? ShpGeometry.decode(record, () -> Geometries.warnOfClosing(place, reading.warnings()))

@@ -87,7 +87,7 @@ public final class TopoJsonReader {
     private FeatureTable read(String label, List<?> features) {
         TableBuilder table = new TableBuilder(label, reading.budget());
         for (Object value : features) {
-            InputPlace place = InputPlace.of(label).at("feature " + table.nextPosition());
+            InputPlace place = InputPlace.of(label).atFeature(table.nextPosition());
             Geometry geometry = null;
             Object id = null;
             try {

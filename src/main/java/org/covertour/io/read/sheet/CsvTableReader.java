@@ -60,7 +60,7 @@ public final class CsvTableReader {
                 }
             }
         } catch (CsvParseException e) {
-            throw explain(e, InputPlace.of(file).at("row " + (line + 1)), file, reading.budget());
+            throw explain(e, InputPlace.of(file).atRow(line + 1L), file, reading.budget());
         }
         return sheet.build(Format.CSV, separator == ';');
     }

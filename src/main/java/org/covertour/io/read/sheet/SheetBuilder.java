@@ -145,7 +145,7 @@ final class SheetBuilder {
     }
 
     private InputPlace place(SheetLine line) {
-        return InputPlace.of(file).at("row " + line.number);
+        return InputPlace.of(file).atRow(line.number);
     }
 
     private static @Nullable String trim(String text) {

@@ -53,7 +53,9 @@ public final class XlsReader {
             throw Faults.refusal(
                     file.name(), Message.of("workbook-locked", "is protected by a password. Save it without one."));
         } catch (OldExcelFormatException e) {
-            throw Faults.refusal(file.name(), "is a workbook of Excel 95 or before. Save it as xlsx or CSV.");
+            throw Faults.refusal(
+                    file.name(),
+                    Message.of("workbook-old", "is a workbook of Excel 95 or before. Save it as xlsx or CSV."));
         }
     }
 
