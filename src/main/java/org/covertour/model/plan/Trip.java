@@ -3,6 +3,7 @@ package org.covertour.model.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -74,6 +75,17 @@ public record Trip(int team, int member, int firstDay, int start, List<Visit> vi
             }
         }
         return joined.size() == visits.size() ? this : new Trip(team, member, firstDay, start, joined, nights);
+    }
+
+    /** The same trip with its visits to these sites alone. */
+    public Trip onlyAt(IntPredicate sites) {
+        return new Trip(
+                team,
+                member,
+                firstDay,
+                start,
+                visits.stream().filter(visit -> sites.test(visit.site())).toList(),
+                nights);
     }
 
     public int dayCount() {

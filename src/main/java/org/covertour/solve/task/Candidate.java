@@ -1,8 +1,10 @@
 package org.covertour.solve.task;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.covertour.model.objective.PerObjective;
 import org.covertour.model.plan.Announcement;
@@ -21,21 +23,39 @@ public record Candidate(Plan plan, PerObjective values) {
         if (!evaluation.feasible()) {
             return null;
         }
-        Plan leaner = problem.hasFleet() ? withSessionsJoined(problem, plan) : withDepotHandedOver(plan, evaluation);
+        Plan leaner = problem.hasFleet() ? withoutIdleSessions(problem, plan) : withDepotHandedOver(plan, evaluation);
         Evaluation other = leaner == null ? null : Evaluator.evaluate(problem, leaner);
         return leaner != null && other != null && other.feasible()
                 ? new Candidate(leaner, other.objectives())
                 : new Candidate(plan, evaluation.objectives());
     }
 
-    /** If a team sets up twice in a row at one stop, which costs no objective anything: the plan in which it does so once. */
-    private static @Nullable Plan withSessionsJoined(Problem problem, Plan plan) {
+    /**
+     * The plan in which no team sets up twice in a row at one stop, which costs no objective anything, and in which planning
+     * again has added no session for nobody. Null if that is the plan itself.
+     */
+    private static @Nullable Plan withoutIdleSessions(Problem problem, Plan plan) {
         Announcement earlier = problem.announcement();
         Set<Trip> frozen = earlier == null ? Set.of() : Set.copyOf(earlier.frozen());
-        List<Trip> joined = plan.trips().stream()
-                .map(trip -> frozen.contains(trip) ? trip : trip.withSessionsJoined())
+        IntPredicate wanted = earlier == null || earlier.kept().points().isEmpty()
+                ? site -> true
+                : wantedStops(problem, plan, earlier)::get;
+        List<Trip> leaner = plan.trips().stream()
+                .map(trip -> frozen.contains(trip) ? trip : trip.onlyAt(wanted).withSessionsJoined())
+                .filter(trip -> !trip.visits().isEmpty())
                 .toList();
-        return joined.equals(plan.trips()) ? null : plan.withTrips(joined);
+        return leaner.equals(plan.trips()) ? null : plan.withTrips(leaner);
+    }
+
+    private static BitSet wantedStops(Problem problem, Plan plan, Announcement earlier) {
+        BitSet wanted = new BitSet();
+        IntStream.range(0, problem.pointCount())
+                .map(plan::siteOf)
+                .filter(site -> site != Plan.UNALLOCATED)
+                .forEach(wanted::set);
+        IntStream.range(0, problem.siteCount()).filter(problem::mustVisit).forEach(wanted::set);
+        earlier.sessions().forEach(session -> wanted.set(session.site()));
+        return wanted;
     }
 
     /** If the first team only serves the depot's people: the plan in which the least busy of the others does that. */
