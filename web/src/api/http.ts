@@ -19,16 +19,25 @@ export function problemOf(error: unknown): Problem {
 /** Paths are relative to the page, which a host may serve anywhere. */
 export async function send(path: string, init: RequestInit = {}): Promise<Response> {
   const response = await fetch(path, init).catch(() => {
-    throw new ApiError({ detail: t("The server cannot be reached. Check that it is running, then try again.") });
+    throw unreachable();
   });
   if (response.ok) return response;
-  if (response.status === 401) dispatchEvent(new Event(SIGNED_OUT));
-  const body: Partial<Problem> | null = await response.json().catch(() => null);
-  throw new ApiError({
-    detail: t("The server answered with status {status}.", { status: response.status }),
-    ...body,
-    status: response.status,
-  });
+  throw refusalOf(response.status, await response.text().catch(() => ""));
+}
+
+export function unreachable(): ApiError {
+  return new ApiError({ detail: t("The server cannot be reached. Check that it is running, then try again.") });
+}
+
+export function refusalOf(status: number, body: string): ApiError {
+  if (status === 401) dispatchEvent(new Event(SIGNED_OUT));
+  const detail = t("The server answered with status {status}.", { status });
+  try {
+    return new ApiError({ detail, ...JSON.parse(body), status });
+  } catch {
+    // A proxy's own page.
+    return new ApiError({ detail, status });
+  }
 }
 
 export async function fetchJson<T>(path: string, init?: RequestInit): Promise<T> {

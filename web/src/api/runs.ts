@@ -1,6 +1,6 @@
 import { language } from "../language/language";
 import { fetchJson, send, withJson } from "./http";
-import type { Itinerary, ItineraryRoute, Move, MoveTrial, Run, RunRequest } from "./types";
+import type { AccessMap, Itinerary, ItineraryRoute, Move, MoveTrial, Run, RunRequest } from "./types";
 
 export function startRun(districtId: string, request: RunRequest): Promise<Run> {
   return fetchJson(`api/districts/${districtId}/runs`, withJson("POST", { whatIf: true, ...request }));
@@ -27,11 +27,19 @@ export async function renameRun(id: string, name: string) {
 }
 
 export async function deleteRun(id: string) {
-  await send(`api/runs/${id}`, { method: "DELETE" });
+  await send(`api/runs/${id}`, { method: "DELETE", keepalive: true });
 }
 
 export async function getItinerary(id: string, plan: number, signal: AbortSignal): Promise<ItineraryRoute[]> {
   return (await fetchJson<Itinerary>(`api/runs/${id}/itinerary?plan=${plan}`, { signal })).routes;
+}
+
+export function getAccessMap(id: string, plan: number, signal: AbortSignal): Promise<AccessMap> {
+  return fetchJson(`api/runs/${id}/access-map?plan=${plan}`, { signal });
+}
+
+export function accessPictureUrl(id: string, plan: number): string {
+  return new URL(`api/runs/${id}/access-map.png?plan=${plan}`, location.href).href;
 }
 
 export function tryMoves(id: string, plan: number, moves: Move[], signal: AbortSignal): Promise<MoveTrial> {

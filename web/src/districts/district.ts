@@ -59,6 +59,8 @@ export interface District {
   /** The outlines of villages that were given as polygons. */
   areas: FeatureCollection;
   onEarth: boolean;
+  /** Where people walk over terrain, which is timed. */
+  terrain?: { landClasses: string[] };
   units: Units;
   heads: Heads;
   bounds?: Bounds;
@@ -75,9 +77,8 @@ type Uncounted = Omit<District, "heads">;
 /** @param warnings those of its import */
 export function readDistrict(file: DistrictFile, warnings: Warning[] = []): District {
   const heads = warnings.some(({ code }) => code === "no-population") ? PLACES : PEOPLE;
-  const district = "features" in file ? fromGeoJson(file) : fromProblem(file);
-
-  return { ...district, heads };
+  if (!("features" in file)) return { ...fromProblem(file), heads };
+  return { ...fromGeoJson(file), heads, terrain: file.terrain && { landClasses: file.terrain.landClasses ?? [] } };
 }
 
 export function placeOf(district: District, { kind, id }: PlaceRef): Place | undefined {

@@ -1,5 +1,5 @@
 import type { Remedy } from "../api/types";
-import { type ImportDraft, layersOf, withField, withLayer } from "../importing/draft";
+import { type ImportDraft, layersOf, withField, withKept, withLayer } from "../importing/draft";
 import type { Intake } from "../importing/useIntake";
 import { KILOMETRES } from "../ui/format";
 import type { Advice } from "./advice";
@@ -20,6 +20,10 @@ export function withImportRemedy(draft: ImportDraft, { key, change, value }: Rem
   if (key === "clip") return draft.clip ? undefined : { ...draft, clip: true };
   if (change !== "set" || value === undefined) return undefined;
   const layers = layersOf(draft);
+  if (key === "keep") {
+    const grid = draft.layers.population;
+    return grid && value === "densities" ? withLayer(draft, "population", withKept(grid, value, true)) : undefined;
+  }
   if (key === "field") {
     const [, part, property = "", column = ""] = /^(\w+)\.(\w+)=(.*)$/s.exec(value) ?? [];
     const [role, layer] = layers.find(([each]) => each === part) ?? [];

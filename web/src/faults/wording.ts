@@ -54,6 +54,8 @@ const LAYERS: Record<string, string> = {
   boundary: t("Boundary"),
   travel: t("Driving distances"),
   access: t("Walking distances"),
+  osm: t("OpenStreetMap extract"),
+  population: t("Population grid"),
 };
 
 function quoted(text: string): string {
@@ -73,6 +75,7 @@ function valueIn(key: string, value: string, vocabulary: Vocabulary): string {
 /** Such as: Raise “Budget” to 620 */
 export function remedyWords({ key, change, value, byId }: Remedy, vocabulary: Vocabulary): string {
   if (key in LAYERS) return t("Add a file as {name}", { name: nameOf(key) });
+  if (key === "keep" && value === "densities") return t("Take it as people a cell all the same");
   if (key === "keep") return t("To overrule that, tick it in the layer's card");
   if (key === "clip") return t("Tick {name}", { name: nameOf(key) });
   if (key === "field" && value !== undefined) return columnWords(value, change === "example");

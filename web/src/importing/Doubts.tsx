@@ -2,7 +2,7 @@ import type { Doubt } from "../api/types";
 import { t } from "../language/language";
 import { CheckField } from "../ui/Fields";
 import { LongList } from "../ui/LongList";
-import type { LayerDraft } from "./draft";
+import { type LayerDraft, withKept } from "./draft";
 
 const LEGENDS: Record<Doubt["kind"], string> = {
   strays: t("Left out for their coordinates. Tick a place that is right."),
@@ -21,8 +21,6 @@ interface Props {
 /** What the server did not take as the file has it, each with a way to overrule that. */
 export function Doubts({ doubts, layer, onChange }: Props) {
   const keep = layer.keep ?? [];
-  const toggle = (key: string, kept: boolean) =>
-    onChange({ ...layer, keep: kept ? [...keep, key] : keep.filter((other) => other !== key) });
   return (
     <>
       {Object.entries(LEGENDS).map(([kind, legend]) => {
@@ -35,7 +33,11 @@ export function Doubts({ doubts, layer, onChange }: Props) {
                 items={own}
                 step={5}
                 row={({ key, label }) => (
-                  <CheckField label={label} value={keep.includes(key)} onChange={(kept) => toggle(key, kept)} />
+                  <CheckField
+                    label={label}
+                    value={keep.includes(key)}
+                    onChange={(kept) => onChange(withKept(layer, key, kept))}
+                  />
                 )}
               />
             </fieldset>

@@ -5,25 +5,19 @@ import { t } from "../language/language";
 import { Dialog } from "../ui/Dialog";
 import { useLatest } from "../ui/hooks";
 import { ProblemNotice } from "../ui/Notice";
+import { StoringDialog } from "./StoringDialog";
 import type { Intake } from "./useIntake";
 
 /** Makes the whole page take dropped files, and shows how their upload goes. */
 export function FileDrop({ intake }: { intake: Intake }) {
   const dragging = useDraggedFiles(intake.take);
   const { upload, uploaded } = intake;
+  if (intake.storing) return <StoringDialog {...intake.storing} />;
   if (dragging) {
     return (
       <div class="drop-veil">
         <Upload />
         {t("Drop your files here")}
-      </div>
-    );
-  }
-  if (upload.busy && uploaded) {
-    return (
-      <div class="drop-veil" role="status">
-        <span class="spinner" />
-        {t("Reading {name}…", { name: uploaded.name })}
       </div>
     );
   }

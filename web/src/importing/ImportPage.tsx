@@ -1,49 +1,56 @@
 import "./importing.css";
-import { useState } from "preact/hooks";
-import { createDistrict, previewDistrict } from "../api/districts";
-import { pause } from "../api/http";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { outlineFiles, previewDistrict } from "../api/imports";
 import type { LayerRole } from "../api/types";
-import { districtLink, go, HOME } from "../app/route";
+import { HOME } from "../app/route";
 import { t } from "../language/language";
+import type { Bounds } from "../map/geometry";
 import { Disclosure } from "../ui/Disclosure";
 import { CheckField, CommitField, SelectField, TextField } from "../ui/Fields";
-import { useAction, useLoad, useTitle } from "../ui/hooks";
+import { useAction, useTitle } from "../ui/hooks";
 import { Notice, ProblemNotice, Warnings } from "../ui/Notice";
-import { canClip, formOf, layersOf, OPEN_DATA, optionsOf, withLayer, withRolesSwapped } from "./draft";
+import { canClip, formOf, layersOf, OPEN_DATA, splitDraft, withLayer, withRolesSwapped } from "./draft";
 import { Filters } from "./Filters";
 import { LayerCard } from "./LayerCard";
 import { PreviewMap } from "./PreviewMap";
 import { PreviewTable } from "./PreviewTable";
+import { RegionFields } from "./RegionFields";
+import { boxText, keptBox } from "./region";
 import type { Intake } from "./useIntake";
+import { usePreview } from "./usePreview";
 
-const SETTLE_MILLISECONDS = 250;
+/** What the tables lack, a population grid gives. */
+const WITHOUT_PEOPLE = ["no-population", "blank-population"];
 
 /** The import step: shows how the server reads each layer, until the user is content to store it. */
 export function ImportPage({ intake }: { intake: Intake }) {
   const { draft, setDraft } = intake;
-  const [name, setName] = useState("");
+  const [view, setView] = useState<Bounds>();
   const [opened, setOpened] = useState<LayerRole | null>();
   const creating = useAction();
   useTitle(t("New district"));
 
   const given = layersOf(draft);
-  const preview = useLoad(
-    async (signal) => {
-      creating.dismiss();
-      if (given.length === 0) return undefined;
-      await pause(SETTLE_MILLISECONDS, signal);
-      return previewDistrict(formOf(draft), signal);
-    },
-    [draft.layers, JSON.stringify(optionsOf(draft))],
-  );
+  const [tables, openData] = splitDraft(draft);
+  const preview = usePreview(tables, previewDistrict);
+  const outline = usePreview(openData, outlineFiles);
+  const hasOpenData = layersOf(openData).length > 0;
+  const loading = preview.loading || outline.loading;
+  const box = useMemo(() => keptBox(draft, outline.value), [draft.bbox, draft.area, outline.value]);
+  useEffect(creating.dismiss, [draft]);
   const layers = (preview.value?.layers ?? []).filter(({ role }) => draft.layers[role]);
-  const { faults = [], warnings = [] } = preview.value ?? {};
-  const current = opened && draft.layers[opened] ? opened : given[0]?.[0];
+  const answers = [preview.value, outline.value].filter((answer) => answer !== undefined);
+  const faults = answers.flatMap((answer) => answer.faults);
+  const warnings = answers
+    .flatMap((answer) => answer.warnings)
+    .filter(({ code }) => !draft.layers.population || !WITHOUT_PEOPLE.includes(code));
+  const current = opened && draft.layers[opened] ? opened : layersOf(tables)[0]?.[0];
   const table = layers.find(({ role }) => role === current);
   const hasVillages = Boolean(
     draft.layers.demand ?? draft.layers.district ?? draft.layers.osm ?? draft.layers.population,
   );
-  const problem = creating.problem ?? preview.problem ?? (faults.length > 0 ? { detail: "", faults } : undefined);
+  const problem =
+    creating.problem ?? preview.problem ?? outline.problem ?? (faults.length > 0 ? { detail: "", faults } : undefined);
 
   const card = (role: LayerRole) => (
     <LayerCard
@@ -64,11 +71,9 @@ export function ImportPage({ intake }: { intake: Intake }) {
     />
   );
 
-  async function create() {
-    const district = await createDistrict(formOf(draft, name.trim() || undefined));
-    go(districtLink(district.id), "replace");
-    intake.clear();
-  }
+  const create = () => intake.store(formOf(draft, draft.name?.trim() || undefined));
+  /** Those that have files come first, where they are seen. */
+  const openRoles = (filled: boolean) => OPEN_DATA.filter((role) => Boolean(draft.layers[role]) === filled);
 
   return (
     <div class="import">
@@ -79,7 +84,8 @@ export function ImportPage({ intake }: { intake: Intake }) {
             <p class="hint">
               {t(
                 "Add a file for each layer: GeoJSON, CSV, Excel, Shapefile, GeoPackage or KML, zipped or not. Only the villages are needed.",
-              )}
+              )}{" "}
+              {t("With no list of villages, add an OpenStreetMap extract, a population grid and elevation.")}
             </p>
           )}
           {intake.leftOver.length > 0 && (
@@ -93,7 +99,21 @@ export function ImportPage({ intake }: { intake: Intake }) {
         {given.length > 0 && (
           <section class="section">
             <h2>{t("Keep only a part")}</h2>
-            <Filters filters={draft.filters} layers={layers} onChange={(filters) => setDraft({ ...draft, filters })} />
+            {hasOpenData && (
+              <RegionFields
+                draft={draft}
+                areas={outline.value?.areas}
+                onChange={setDraft}
+                onKeepView={view && (() => setDraft({ ...draft, bbox: boxText(view) }))}
+              />
+            )}
+            {layers.length > 0 && (
+              <Filters
+                filters={draft.filters}
+                layers={layers}
+                onChange={(filters) => setDraft({ ...draft, filters })}
+              />
+            )}
             {canClip(draft) && (
               <CheckField
                 label={t("Keep only what is inside the boundary")}
@@ -105,6 +125,7 @@ export function ImportPage({ intake }: { intake: Intake }) {
         )}
         <section class="section">
           <div class="stack layers">
+            {openRoles(true).map(card)}
             {(draft.layers.district ? (["district"] as const) : []).map(card)}
             {(["demand", "facilities", "sites"] as const)
               .filter((role) => draft.layers[role] || !draft.layers.district)
@@ -112,21 +133,24 @@ export function ImportPage({ intake }: { intake: Intake }) {
             {(["roads", "boundary"] as const).map(card)}
           </div>
         </section>
-        <Disclosure title={t("Open data and terrain")} open={OPEN_DATA.some((role) => draft.layers[role])}>
-          <div class="stack layers">{OPEN_DATA.map(card)}</div>
-          {draft.layers.osm && (
-            <CommitField
-              label={t("Name of the area")}
-              value={draft.area}
-              onChange={(area) => setDraft({ ...draft, area })}
-            />
+        <Disclosure title={t("Open data and terrain")}>
+          <div class="stack layers">{openRoles(false).map(card)}</div>
+          {draft.layers.population && (
+            <>
+              <CommitField
+                label={t("A grid's people belong to a village within")}
+                placeholder="2km"
+                value={draft.settlementDistance}
+                onChange={(settlementDistance) => setDraft({ ...draft, settlementDistance })}
+              />
+              <CommitField
+                label={t("The others are gathered in squares of")}
+                placeholder="500m"
+                value={draft.cell}
+                onChange={(cell) => setDraft({ ...draft, cell })}
+              />
+            </>
           )}
-          <CommitField
-            label={t("Box to keep")}
-            placeholder={t("West, south, east, north")}
-            value={draft.bbox}
-            onChange={(bbox) => setDraft({ ...draft, bbox })}
-          />
         </Disclosure>
         <Disclosure title={t("Distances from another tool")} open={Boolean(draft.layers.travel ?? draft.layers.access)}>
           <div class="stack layers">{(["travel", "access"] as const).map(card)}</div>
@@ -145,8 +169,8 @@ export function ImportPage({ intake }: { intake: Intake }) {
           <TextField
             label={t("Name of the district")}
             placeholder={preview.value?.name ?? t("From the file")}
-            value={name}
-            onChange={setName}
+            value={draft.name ?? ""}
+            onChange={(name) => setDraft({ ...draft, name })}
           />
           {given.length > 0 && !hasVillages && <p class="hint">{t("Add the villages to go on.")}</p>}
           <div class="row">
@@ -159,25 +183,24 @@ export function ImportPage({ intake }: { intake: Intake }) {
               disabled={!hasVillages || creating.busy}
               onClick={() => creating.perform(create)}
             >
-              {creating.busy && <span class="spinner" />}
               {t("Create the district")}
             </button>
           </div>
         </div>
       </div>
-      <div class="preview" aria-busy={preview.loading}>
-        <PreviewMap layers={preview.value?.layers}>
+      <div class="preview" aria-busy={loading}>
+        <PreviewMap layers={preview.value?.layers} extents={outline.value?.extents} box={box} onView={setView}>
           <div class="findings stack" role="status">
             {given.length === 0 && (
               <Notice tone="info">{t("Drop your files anywhere on this page to see them here.")}</Notice>
             )}
-            {given.length > 0 && preview.loading && (
+            {given.length > 0 && loading && (
               <p class="map-card row reading">
                 <span class="spinner" /> {t("Reading the files…")}
               </p>
             )}
-            {problem && !preview.loading && <ProblemNotice title={t("This needs mending first")} problem={problem} />}
-            {!preview.loading && <Warnings warnings={warnings} about={t("these files")} open={!problem} />}
+            {problem && !loading && <ProblemNotice title={t("This needs mending first")} problem={problem} />}
+            {!loading && <Warnings warnings={warnings} about={t("these files")} open={!problem} />}
           </div>
         </PreviewMap>
         {table && <PreviewTable layer={table} />}

@@ -1,12 +1,12 @@
 import { Plus, X } from "lucide-preact";
 import type { LayerPreview, LayerRole } from "../api/types";
 import { t } from "../language/language";
-import { CommitField, SelectField } from "../ui/Fields";
+import { CheckField, CommitField, SelectField } from "../ui/Fields";
 import { FileButton } from "../ui/FileButton";
 import { count, number } from "../ui/format";
 import { ColumnChoices } from "./ColumnChoices";
 import { Doubts } from "./Doubts";
-import { ALL_ROLES, type LayerDraft, OPEN_DATA, ROLES } from "./draft";
+import { ALL_ROLES, type LayerDraft, OPEN_DATA, ROLES, withKept } from "./draft";
 
 interface Props {
   role: LayerRole;
@@ -78,7 +78,7 @@ export function LayerCard({ role, layer, preview, open, onOpen, onChange, onMove
                 onChange={(name) => onChange({ ...layer, layer: name, fields: {}, keep: [] })}
               />
             )}
-            {role !== "travel" && role !== "access" && (
+            {role !== "travel" && role !== "access" && role !== "osm" && (
               <CommitField
                 label={t("Coordinate system")}
                 placeholder={preview?.crs ?? t("Such as UTM 43N")}
@@ -95,6 +95,15 @@ export function LayerCard({ role, layer, preview, open, onOpen, onChange, onMove
               />
             )}
           </div>
+          {role === "population" &&
+            GRID_DOUBTS.map(([doubt, label]) => (
+              <CheckField
+                key={doubt}
+                label={label}
+                value={layer.keep?.includes(doubt) ?? false}
+                onChange={(kept) => onChange(withKept(layer, doubt, kept))}
+              />
+            ))}
           {preview && <Doubts doubts={preview.doubts ?? []} layer={layer} onChange={onChange} />}
           {preview && <ColumnChoices layer={layer} preview={preview} onChange={onChange} />}
         </div>
@@ -102,6 +111,11 @@ export function LayerCard({ role, layer, preview, open, onOpen, onChange, onMove
     </section>
   );
 }
+
+const GRID_DOUBTS = [
+  ["densities", t("Take it as people a cell all the same")],
+  ["squares", t("Make every square a possible stop")],
+] as const;
 
 const ENCODINGS = [
   ["", t("Automatic")],

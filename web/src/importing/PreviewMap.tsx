@@ -1,11 +1,21 @@
-import type { FeatureCollection } from "geojson";
+import type { Feature, FeatureCollection, GeoJsonProperties } from "geojson";
 import type { LayerSpecification } from "maplibre-gl";
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import type { LayerPreview, LayerRole } from "../api/types";
-import { boundsOf, centralLongitude, NOTHING, positionsOf, shiftedNear } from "../map/geometry";
+import type { LayerPreview, LayerRole, Outline } from "../api/types";
+import {
+  type Bounds,
+  boundsOf,
+  centralLongitude,
+  collection,
+  line,
+  NOTHING,
+  positionsOf,
+  shiftedNear,
+} from "../map/geometry";
 import { MapView } from "../map/MapView";
-import { COLOURS } from "../map/palette";
+import { COLOURS, FONT } from "../map/palette";
+import { OPEN_DATA, ROLES } from "./draft";
 
 /** From the bottom up; importing.css keys the layers with the same colours. */
 const DRAWN: [LayerRole, string][] = [
@@ -41,8 +51,35 @@ const LAYERS = DRAWN.flatMap(([source, colour]): LayerSpecification[] => [
   },
 ]);
 
-export function PreviewMap({ layers, children }: { layers?: LayerPreview[]; children: ComponentChildren }) {
-  const { sources, bounds } = useMemo(() => {
+const BOXES: LayerSpecification[] = [
+  {
+    id: "extents",
+    type: "line",
+    source: "extents",
+    paint: { "line-color": COLOURS.boundary, "line-dasharray": [4, 2] },
+  },
+  {
+    id: "extent-names",
+    type: "symbol",
+    source: "extents",
+    layout: { "symbol-placement": "line", "text-field": ["get", "title"], "text-font": FONT, "text-size": 11.5 },
+    paint: { "text-color": COLOURS.label, "text-halo-color": "#fff", "text-halo-width": 1.4 },
+  },
+  { id: "box", type: "line", source: "box", paint: { "line-color": COLOURS.added, "line-width": 3 } },
+];
+
+interface Props {
+  layers?: LayerPreview[];
+  /** What each extract or grid covers. */
+  extents?: Outline["extents"];
+  /** The part to keep. */
+  box?: Bounds;
+  onView: (bounds: Bounds) => void;
+  children: ComponentChildren;
+}
+
+export function PreviewMap({ layers, extents, box, onView, children }: Props) {
+  const tables = useMemo(() => {
     const featuresOf = (role: LayerRole) =>
       (layers?.find((layer) => layer.role === role)?.features ?? NOTHING).features.filter((each) => each.geometry);
     const longitude = centralLongitude(DRAWN.flatMap(([role]) => positionsOf(featuresOf(role))));
@@ -50,9 +87,38 @@ export function PreviewMap({ layers, children }: { layers?: LayerPreview[]; chil
     for (const [role] of DRAWN) sources[role] = shiftedNear(longitude, featuresOf(role));
     return { sources, bounds: boundsOf(Object.values(sources).flatMap(({ features }) => positionsOf(features))) };
   }, [layers]);
+  const boxes = useMemo(
+    () => ({
+      extents: collection(
+        OPEN_DATA.flatMap((role) => (extents?.[role] ? [edgeOf(extents[role], { title: ROLES[role].title })] : [])),
+      ),
+      box: collection(box ? [edgeOf(box)] : []),
+    }),
+    [extents, box],
+  );
+  const bounds = box ?? tables.bounds ?? extents?.population ?? boundsOf(positionsOf(boxes.extents.features));
   return (
-    <MapView layers={LAYERS} onEarth sources={sources} bounds={bounds}>
+    <MapView
+      layers={[...LAYERS, ...BOXES]}
+      onEarth
+      sources={{ ...tables.sources, ...boxes }}
+      bounds={bounds}
+      onView={onView}
+    >
       {children}
     </MapView>
+  );
+}
+
+function edgeOf([west, south, east, north]: Bounds, properties?: GeoJsonProperties): Feature {
+  return line(
+    [
+      [west, south],
+      [east, south],
+      [east, north],
+      [west, north],
+      [west, south],
+    ],
+    properties,
   );
 }

@@ -27,6 +27,9 @@ export interface ImportDraft {
   distanceUnit?: ImportOptions["distanceUnit"];
   area?: string;
   bbox?: string;
+  cell?: string;
+  settlementDistance?: string;
+  name?: string;
 }
 
 export const EMPTY_IMPORT: ImportDraft = { layers: {}, filters: [], clip: false };
@@ -56,18 +59,19 @@ export const ALL_ROLES = Object.keys(ROLES) as LayerRole[];
 /** The first that matches wins: "district-roads" is roads. */
 const NAME_HINTS: [LayerRole, RegExp][] = [
   ["osm", /\.(pbf|osm)$/],
-  ["elevation", /\.hgt|(srtm|elev|alti|(^|[^a-z])dem[^a-z]).*\.tiff?$/],
-  ["land-cover", /(cover|land).*\.tiff?$/],
   ["friction", /friction/],
-  ["population", /\.tiff?$/],
-  ["barriers", /barri|river|lakes/],
+  ["population", /(pop|ppp|landscan).*\.tiff?(\.zip)?$/],
+  ["elevation", /\.hgt|(srtm|[eé]l[eé]v|alti|(^|[^a-z])(dem|dsm|dtm|mnt|mde)(?![a-z])).*\.tiff?(\.zip)?$/],
+  ["land-cover", /(cover|land.?use|lulc|occupation|cobertura).*\.tiff?(\.zip)?$/],
+  ["population", /\.tiff?(\.zip)?$/],
+  ["barriers", /barri[eè]r|barrera|river|rivi[eè]re|lakes|wetland|waterway|(^|[^a-z])(r[ií]os|lacs|lagos)[^a-z]/],
   ["roads", /road|street|highway|network|routes|carretera|camino/],
   ["travel", /travel|matrix/],
   ["access", /access|walk/],
   ["facilities", /facilit|clinic|hospital|health|sant[eé]|salud|dispensa/],
   ["sites", /site|school|stop|[eé]cole|escuela/],
   ["demand", /village|demand|habitat|settlement|place|town|household|popul|tract|locali[td]|aldea|pueblo|comunidad/],
-  ["boundary", /bound|block|distri[ct]|admin|region|border|l[ií]mite/],
+  ["boundary", /bound|block|distri[ct]|admin|region|zone|border|l[ií]mite/],
 ];
 
 /** For a file whose name says nothing. */
@@ -140,6 +144,11 @@ export function withField(layer: LayerDraft, property: string, column: string): 
   return { ...layer, fields: { ...Object.fromEntries(others), [property]: column } };
 }
 
+export function withKept(layer: LayerDraft, doubt: string, kept: boolean): LayerDraft {
+  const others = (layer.keep ?? []).filter((other) => other !== doubt);
+  return { ...layer, keep: kept ? [...others, doubt] : others };
+}
+
 export function withRolesSwapped(draft: ImportDraft, a: LayerRole, b: LayerRole): ImportDraft {
   const moved = (role: LayerRole) => draft.layers[role] && { ...draft.layers[role], fields: {}, keep: [] };
   const other = (role: LayerRole | undefined) => (role === a ? b : role === b ? a : role);
@@ -173,12 +182,24 @@ export function optionsOf(draft: ImportDraft): ImportOptions {
     distanceUnit: draft.distanceUnit,
     area: (draft.layers.osm && draft.area) || undefined,
     bbox: draft.bbox || undefined,
+    cell: (draft.layers.population && draft.cell) || undefined,
+    settlementDistance: (draft.layers.population && draft.settlementDistance) || undefined,
     keep: keep.length > 0 ? keep : undefined,
   };
 }
 
 export function canClip({ layers }: ImportDraft): boolean {
   return Boolean(layers.boundary ?? layers.district);
+}
+
+/** The tables, which a preview reads whole, and the open data, which it only outlines: that may be a country's. */
+export function splitDraft(draft: ImportDraft): [tables: ImportDraft, openData: ImportDraft] {
+  const layersWhere = (open: boolean) =>
+    Object.fromEntries(layersOf(draft).filter(([role]) => OPEN_DATA.includes(role) === open));
+  return [
+    { ...draft, layers: layersWhere(false) },
+    { ...EMPTY_IMPORT, layers: layersWhere(true) },
+  ];
 }
 
 export function formOf(draft: ImportDraft, name?: string): FormData {

@@ -28,6 +28,8 @@ const TITLES: Record<string, string> = {
   wkt: t("Shape (WKT)"),
   oneway: t("One-way"),
   speedKmh: t("Speed (km/h)"),
+  class: t("Road class"),
+  access: t("Who may use it"),
   bridge: t("Bridge"),
   tunnel: t("Tunnel"),
   layer: t("Level"),

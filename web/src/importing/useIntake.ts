@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { uploadDistrict } from "../api/districts";
+import { type ImportProgress, importDistrict } from "../api/imports";
 import { districtLink, go, IMPORT } from "../app/route";
 import { type Action, useAction } from "../ui/hooks";
 import { EMPTY_IMPORT, type ImportDraft, isWholeDistrict, withFiles } from "./draft";
@@ -16,6 +16,10 @@ export interface Intake {
   take(files: File[]): void;
   /** Opens the import step with these files. */
   review(files: File[]): void;
+  /** Stores the district, and opens it. */
+  store(files: FormData | File): Promise<void>;
+  /** While that is under way. */
+  storing?: ImportProgress & { cancel(): void };
   clear(): void;
 }
 
@@ -23,6 +27,23 @@ export function useIntake(): Intake {
   const [step, setStep] = useState({ draft: EMPTY_IMPORT, leftOver: [] as File[] });
   const [uploaded, setUploaded] = useState<File>();
   const upload = useAction();
+  const [storing, setStoring] = useState<Intake["storing"]>();
+  const clear = () => setStep({ draft: EMPTY_IMPORT, leftOver: [] });
+
+  async function store(files: FormData | File) {
+    const abort = new AbortController();
+    const report = (progress: ImportProgress) => setStoring({ ...progress, cancel: () => abort.abort() });
+    report({ sent: 0, steps: [] });
+    try {
+      const { id } = await importDistrict(files, abort.signal, report);
+      go(districtLink(id), location.hash === IMPORT ? "replace" : "push");
+      clear();
+    } catch (error) {
+      if (!abort.signal.aborted) throw error;
+    } finally {
+      setStoring(undefined);
+    }
+  }
 
   async function review(files: File[]) {
     const whole = await Promise.all(files.map(isWholeDistrict));
@@ -37,7 +58,7 @@ export function useIntake(): Intake {
     setUploaded(undefined);
     if (!only || !(await isWholeDistrict(only))) return review(files);
     setUploaded(only);
-    go(districtLink((await uploadDistrict(only)).id));
+    await store(only);
   }
 
   return {
@@ -47,6 +68,8 @@ export function useIntake(): Intake {
     setDraft: (draft) => setStep({ draft, leftOver: [] }),
     take: (files) => upload.perform(() => take(files)),
     review: (files) => upload.perform(() => review(files)),
-    clear: () => setStep({ draft: EMPTY_IMPORT, leftOver: [] }),
+    store,
+    storing,
+    clear,
   };
 }

@@ -25,10 +25,16 @@ interface Props {
   /** The layers that answer a click, the most wanted first. */
   pickLayers?: readonly string[];
   onPick?: (properties: GeoJsonProperties, at: LonLat) => void;
+  /** Drawn beneath that layer. */
+  picture?: { url: string; bounds: Bounds; beneath: string };
+  /** Told what is in view, whenever the map has moved. */
+  onView?: (bounds: Bounds) => void;
   children?: ComponentChildren;
 }
 
 const PICK_PIXELS = 7;
+const PICTURE = "picture";
+export const PICTURE_OPACITY = 0.65;
 
 /** A MapLibre map that follows its props. It knows nothing of districts or plans. */
 export function MapView(props: Props) {
@@ -62,6 +68,7 @@ export function MapView(props: Props) {
         });
         made.on("resize", () => moved.current || showAll(made, latest.current.bounds));
         made.on("movestart", () => setDrawing(true));
+        made.on("moveend", () => latest.current.onView?.(made.getBounds().toArray().flat() as Bounds));
         made.on("idle", () => setDrawing(false));
         made.on("click", ({ point, lngLat }) =>
           latest.current.onPick?.(pick(made, point, latest.current.pickLayers), lngLat.toArray()),
@@ -99,6 +106,35 @@ export function MapView(props: Props) {
       map?.setLayoutProperty(id, "visibility", props.hiddenLayers?.includes(id) ? "none" : "visible");
     }
   }, [map, props.hiddenLayers?.join()]);
+
+  useEffect(() => {
+    if (!map || !props.picture) return undefined;
+    const {
+      url,
+      bounds: [west, south, east, north],
+      beneath,
+    } = props.picture;
+    map.addSource(PICTURE, {
+      type: "image",
+      url,
+      coordinates: [
+        [west, north],
+        [east, north],
+        [east, south],
+        [west, south],
+      ],
+    });
+    const paint = {
+      "raster-opacity": PICTURE_OPACITY,
+      "raster-resampling": "nearest",
+      "raster-fade-duration": 0,
+    } as const;
+    map.addLayer({ id: PICTURE, type: "raster", source: PICTURE, paint }, beneath);
+    setDrawing(true);
+    return () => {
+      if (map.style) map.removeLayer(PICTURE).removeSource(PICTURE);
+    };
+  }, [map, props.picture?.url]);
 
   useEffect(() => showAll(map, props.bounds), [map, props.bounds?.join()]);
 

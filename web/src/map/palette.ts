@@ -22,6 +22,7 @@ export const COLOURS = {
   facility: "#117733",
   added: "#0072b2",
   dropped: "#d55e00",
+  wet: "#0099aa",
 };
 
 /** Dark enough for white numbers, and distinct to colour-blind readers. The exports use the same. */
@@ -39,3 +40,7 @@ export const TEAM_COLOURS = [
 export function teamColour(routeIndex: number): string {
   return TEAM_COLOURS[routeIndex % TEAM_COLOURS.length] ?? COLOURS.route;
 }
+
+/** MapLibre draws text with the page's own fonts, and takes the weight from the first name. */
+export const FONT = ["Inter Medium", "Inter Variable"];
+export const BOLD_FONT = ["Inter Semibold", "Inter Variable"];

@@ -12,7 +12,7 @@ interface Export {
   title: string;
   use: string;
   options: Record<string, string>;
-  needs?: "earth" | "days" | "dates";
+  needs?: "earth" | "days" | "dates" | "terrain";
   onePlan?: boolean;
 }
 
@@ -43,6 +43,13 @@ const EXPORTS: Export[] = [
   { title: t("Report"), use: t("A web page, with the map"), options: { format: "html" }, onePlan: true },
   { title: "KML", use: t("For Google Earth"), options: { format: "kml" }, needs: "earth" },
   { title: "GeoPackage", use: t("For QGIS or ArcGIS"), options: { format: "gpkg" } },
+  {
+    title: t("Time to a stop (GeoTIFF)"),
+    use: t("For QGIS or ArcGIS"),
+    options: { format: "tif" },
+    needs: "terrain",
+    onePlan: true,
+  },
   { title: "GeoJSON", use: t("For web maps and GIS"), options: { format: "geojson" } },
   { title: t("CSV of sessions"), use: t("By day"), options: { format: "csv", table: "sessions" }, needs: "days" },
   { title: t("CSV of stops"), use: t("In driving order"), options: { format: "csv", table: "stops" } },
@@ -68,13 +75,18 @@ export function Downloads({ runId, plan, planCount }: { runId: string; plan: Pla
   const [paper, setPaper] = useState(usualPaper);
   const [wantedBase, setBase] = useState("");
   const { district } = plan;
-  const has = { earth: district.onEarth, days: hasDays(plan), dates: Boolean(plan.result.scenario.calendar?.start) };
+  const has = {
+    earth: district.onEarth,
+    days: hasDays(plan),
+    terrain: plan.result.distance.access === "terrain",
+    dates: Boolean(plan.result.scenario.calendar?.start),
+  };
   const bases = [...new Set(plan.teams.map(({ base }) => base))];
   const base = bases.find((id) => id === wantedBase);
   const pathOf = ({ options, onePlan }: Export) =>
     exportPath(runId, {
       ...options,
-      base,
+      base: options.format === "tif" ? undefined : base,
       plan: allPlans && !onePlan ? undefined : plan.number,
       paper: options.format === "pdf" ? paper : undefined,
     });

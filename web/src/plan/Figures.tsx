@@ -1,7 +1,7 @@
 import { BadgeCheck, CalendarDays, Coins, Footprints, Route, ShieldCheck, Users } from "lucide-preact";
 import { t } from "../language/language";
 import { hasDays, headcount } from "../schedule/days";
-import { count, driveUnits, number, percent, walkUnits } from "../ui/format";
+import { count, driveUnits, duration, number, percent, walkUnits } from "../ui/format";
 import { LongList } from "../ui/LongList";
 import { Notice } from "../ui/Notice";
 import { averageWalk, backupIsPeople, type Plan, peopleServed, placesText } from "./plan";
@@ -27,9 +27,11 @@ export function Figures({ plan }: { plan: Plan }) {
       Icon: Route,
       title: t("Driving"),
       value: units.distance(driven),
-      note: rated
-        ? t("counts as {distance}", { distance: drive.distance(objectives.tourLength) })
-        : MEASURED[plan.result.distance.travel],
+      note: units.drive
+        ? t("{time} by the fastest way", { time: duration(objectives.tourLength) })
+        : rated
+          ? t("counts as {distance}", { distance: drive.distance(objectives.tourLength) })
+          : MEASURED[plan.result.distance.travel],
     },
     {
       Icon: Coins,

@@ -13,12 +13,13 @@ import { Tabs } from "../ui/Tabs";
 import { About } from "./About";
 import { Downloads, PrintButton } from "./Downloads";
 import { Figures, Headline, Quality } from "./Figures";
-import { type Plan, plansOf } from "./plan";
+import { type Plan, plansOf, WET_SEASON_LOSS } from "./plan";
 import { StopList } from "./StopList";
-import type { Trying } from "./TeamTrials";
 import type { Team } from "./teams";
-import { UnservedNotice } from "./Unserved";
+import { UnservedNotice, WetSeasonNotice } from "./Unserved";
+import type { Trial } from "./useTrials";
 import { Villages } from "./Villages";
+import { Within } from "./Within";
 
 const ROOM_PIXELS = 360;
 
@@ -39,7 +40,7 @@ interface Props {
   teamLink: (team: Team) => string;
   /** Plans again with a possible stop in each; absent where the user may not plan, or not now. */
   onStopIn?: (villages: Village[]) => void;
-  trying?: Trying;
+  trials: Trial[];
   /** What the Compare tab shows. */
   children: ComponentChildren;
 }
@@ -58,7 +59,8 @@ export function PlanPanel(props: Props) {
   ];
   const planCount = plansOf(plan.result).length;
   const warnings = plan.result.warnings.filter(
-    ({ code, message }) => !known.some((other) => other.code === code && other.message === message),
+    ({ code, message }) =>
+      code !== WET_SEASON_LOSS && !known.some((other) => other.code === code && other.message === message),
   );
   const parts = useRef<HTMLDivElement>(null);
   // On a low screen the figures fill the panel, and a part that is asked for would open out of sight.
@@ -78,8 +80,10 @@ export function PlanPanel(props: Props) {
         </div>
         {plan.district.onEarth && <PrintButton runId={runId} plan={plan} />}
         <Figures plan={plan} />
+        <Within plan={plan} />
         <TeamsNeeded plan={plan} />
-        <UnservedNotice key={`${runId}/${plan.number}`} plan={plan} trying={props.trying} onStopIn={props.onStopIn} />
+        <UnservedNotice plan={plan} trials={props.trials} onStopIn={props.onStopIn} />
+        <WetSeasonNotice plan={plan} onList={() => onTab("villages")} />
         <Warnings warnings={warnings} about={t("this plan")} />
         {itinerary.problem && (
           <ProblemNotice

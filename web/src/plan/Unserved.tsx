@@ -11,13 +11,14 @@ import {
 import { AdviceContext } from "../faults/advice";
 import { RemedyButton } from "../faults/Remedies";
 import { t } from "../language/language";
-import { hasDays } from "../schedule/days";
-import { count, PEOPLE, people, precise, walkUnits } from "../ui/format";
+
+import { count, number, PEOPLE, people, precise, walkUnits } from "../ui/format";
 import { LongList } from "../ui/LongList";
 import { Notice } from "../ui/Notice";
 import type { Plan } from "./plan";
 import { longerWalks, villagesToStopIn } from "./reach";
-import { TeamTrials, type Trying } from "./TeamTrials";
+import { TeamTrial } from "./TeamTrial";
+import type { Trial } from "./useTrials";
 
 const HINDRANCES: Record<Hindrance, string> = {
   "crowded-out": t("The days, the room or the money went to others"),
@@ -35,10 +36,10 @@ export function whyLeftOut({ source: { leftOutWhy = {} } }: Plan, villageId: str
 interface Props {
   plan: Plan;
   onStopIn?: (villages: Village[]) => void;
-  trying?: Trying;
+  trials: Trial[];
 }
 
-export function UnservedNotice({ plan, onStopIn, trying }: Props) {
+export function UnservedNotice({ plan, onStopIn, trials }: Props) {
   const { action } = useContext(AdviceContext);
   const { leftOut, outOfReach, district } = plan;
   const [walks, villages] = useMemo(() => [longerWalks(plan), villagesToStopIn(plan)] as const, [plan]);
@@ -54,7 +55,9 @@ export function UnservedNotice({ plan, onStopIn, trying }: Props) {
           })}
         </strong>
       )}
-      {leftOut.size > 0 && trying && hasDays(plan) && <TeamTrials plan={plan} trying={trying} />}
+      {trials.map((trial) => (
+        <TeamTrial key={trial.runId} plan={plan} trial={trial} />
+      ))}
       {outOfReach.size > 0 && (
         <strong>
           {count(outOfReach.size, "{who} is out of reach", "{who} are out of reach", {
@@ -93,6 +96,23 @@ export function UnservedNotice({ plan, onStopIn, trying }: Props) {
   );
 }
 
+export function WetSeasonNotice({ plan: { wetLoss, district, result }, onList }: { plan: Plan; onList: () => void }) {
+  if (result.scenario.season !== "wet") return null;
+  if (wetLoss.length === 0) return <Notice tone="info">{t("Nobody loses access in the wet season.")}</Notice>;
+  return (
+    <Notice tone="caution">
+      <strong>
+        {count(wetLoss.length, "{who} loses access in the wet season", "{who} lose access in the wet season", {
+          who: villagesText(district, wetLoss),
+        })}
+      </strong>
+      <button type="button" class="link" onClick={onList}>
+        {t("Show which ({n})", { n: number(wetLoss.length) })}
+      </button>
+    </Notice>
+  );
+}
+
 export function UnservedLists({ plan, onShow }: { plan: Plan; onShow: (place: PlaceRef) => void }) {
   const { district } = plan;
   const population = (id: string) => populationOf(district, [id]);
@@ -110,6 +130,19 @@ export function UnservedLists({ plan, onShow }: { plan: Plan; onShow: (place: Pl
   );
   return (
     <>
+      {plan.wetLoss.length > 0 && (
+        <section class="plan-list" aria-label={t("Cut off in the wet season")}>
+          <div class="list-note">
+            <h3>{t("Cut off in the wet season")}</h3>
+            <p class="hint">{t("Teams can reach a stop near these villages in the dry season alone.")}</p>
+          </div>
+          <LongList
+            items={plan.wetLoss.toSorted((a, b) => population(b) - population(a))}
+            step={10}
+            row={(id) => row(id)}
+          />
+        </section>
+      )}
       {plan.leftOut.size > 0 && (
         <section class="plan-list" aria-label={t("Left out")}>
           <div class="list-note">

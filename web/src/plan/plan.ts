@@ -47,7 +47,11 @@ export interface Plan {
   backedUp: Set<string>;
   leftOut: Set<string>;
   outOfReach: Map<string, Unreachable>;
+  /** The villages that only the dry season reaches. */
+  wetLoss: string[];
 }
+
+export const WET_SEASON_LOSS = "wet-season-loss";
 
 export function plansOf(result: Result | null | undefined): ResultPlan[] {
   return result?.handPlan ? [...result.plans, result.handPlan] : (result?.plans ?? []);
@@ -79,6 +83,7 @@ export function indexPlan(uploaded: District, whole: Result | null | undefined, 
     walks: mapOf(source.walk ?? {}),
     backedUp: new Set(source.backedUp),
     leftOut: new Set(source.leftOut),
+    wetLoss: result.warnings.find(({ code }) => code === WET_SEASON_LOSS)?.where ?? [],
     outOfReach: new Map(result.unreachable.map((village) => [village.id, village])),
   };
 }

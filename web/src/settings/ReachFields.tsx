@@ -1,9 +1,11 @@
+import { Fragment } from "preact";
 import { t } from "../language/language";
 import { SelectField } from "../ui/Fields";
 import { REACH, settingsOf } from "./declared";
 import { numberIn, withValues } from "./draft";
 import type { Form } from "./form";
 import { SettingField } from "./SettingField";
+import { LandSpeedFields, WalkUnitField } from "./WalkFields";
 
 const QUESTIONS = [
   ["plan", t("Where should the teams go?")],
@@ -37,8 +39,12 @@ export function ReachFields({ form }: { form: Form }) {
       />
 
       {form.shown(settingsOf(REACH)).map((setting) => (
-        <SettingField key={setting.key} {...form.bind(setting)} />
+        <Fragment key={setting.key}>
+          {setting.key === "radius" && <WalkUnitField form={form} />}
+          <SettingField {...form.bind(setting)} />
+        </Fragment>
       ))}
+      <LandSpeedFields form={form} />
     </section>
   );
 }

@@ -1,4 +1,5 @@
 import type { District } from "../districts/district";
+import { t } from "../language/language";
 import { DatesField, WeekdaysField } from "../ui/DayFields";
 import { SelectField, TextField } from "../ui/Fields";
 import type { Units } from "../ui/format";
@@ -31,6 +32,9 @@ export function SettingField({ setting, district, units, value, error, onChange,
   if (unit === "site") return <SiteField label={label} district={district} value={value} onChange={onChange} />;
   if (setting.enum) {
     const options = setting.enum.map((choice) => [choice, choiceTitle(choice)] as const);
+    // Either choice sets the terrain aside.
+    if (setting.key === "accessDistance" && district.terrain)
+      return <SelectField {...common} value={value} options={[["", t("Over the ground")], ...options]} />;
     return <SelectField {...common} value={orFallback} options={options} />;
   }
   const type = INPUT_TYPES[unit];

@@ -1,6 +1,7 @@
 import { Plus, X } from "lucide-preact";
 import { t } from "../language/language";
 import { LongList } from "../ui/LongList";
+import { DrivingFields } from "./DrivingFields";
 import type { Setting } from "./declared";
 import { TEAM_SETTINGS, type Typed } from "./draft";
 import { teamErrorKey } from "./errors";
@@ -41,6 +42,7 @@ export function TeamFields({ form }: { form: Form }) {
         <Plus />
         {none ? t("Add teams") : t("Add another kind of team")}
       </button>
+      <DrivingFields form={form} />
     </section>
   );
 }

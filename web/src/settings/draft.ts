@@ -45,7 +45,9 @@ export const TEAM_SETTINGS = inGroup("teams");
 
 /** With no limit on the walk, one stop would serve everybody: never what a first plan is meant to show. */
 export function firstDraft(district: District): Draft {
-  return draftOf(district, district.onEarth ? { radius: district.scenario.radius ?? FIRST_RADIUS_METRES } : {});
+  const { onEarth, terrain, scenario } = district;
+  if (!onEarth || scenario.radius != null) return draftOf(district, {});
+  return draftOf(district, { radius: terrain || scenario.accessUnit === "minutes" ? "60min" : FIRST_RADIUS_METRES });
 }
 
 /** The form for a request, which overrides the district's own settings as it does on the server. */
@@ -140,6 +142,7 @@ export function applies(district: District, draft: Draft, { key, group }: Settin
   if (key === "pareto") return draft.task === "pareto";
   if (key === "p") return draft.criterion === "power" && usesWeights(draft);
   if (key === "teams.count") return !draft.teamsNeeded;
+  if (key === "landSpeeds") return Boolean(district.terrain?.landClasses.length);
   if (group === "terrain") return district.onEarth;
   if (group === "roads") return district.roads.features.length > 0;
   if (group === "calendar") return draft.calendar === (key === "calendar.days" ? "days" : "dates");

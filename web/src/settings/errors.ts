@@ -14,12 +14,17 @@ import {
 } from "./draft";
 import { parseNumbers } from "./numbers";
 import { errorOf } from "./values";
+import { isSpeed, landSpeedsIn, walksInMinutes } from "./walks";
 
 /** By a setting's key, which for a kind of team follows its position: see `teamErrorKey`. */
 export type Errors = Record<string, string | undefined>;
 
 export function teamErrorKey(index: number, key: string): string {
   return `${index}/${key}`;
+}
+
+export function landErrorKey(landClass: string): string {
+  return `landSpeeds/${landClass}`;
 }
 
 /** What can be told without the server, beside the field that is at fault. */
@@ -39,6 +44,13 @@ export function errorsOf(district: District, draft: Draft): Errors {
     const repeated = name && draft.teams.slice(0, index).some((other) => other["teams.id"]?.trim() === name);
     report(teamErrorKey(index, "teams.id"), repeated && t("Another kind has this name."));
   });
+
+  if (district.terrain && !draft.values.accessDistance) {
+    report("radius", !walksInMinutes(draft) && t("Over terrain a walk is a time, such as 60min."));
+    const speeds = landSpeedsIn(draft);
+    for (const name of district.terrain.landClasses)
+      report(landErrorKey(name), !isSpeed(speeds.get(name)) && t("Enter a number of 0 or more."));
+  }
 
   const less = (key: string, other: string) => numberIn(draft, key) < numberIn(draft, other);
   report("backupRadius", less("backupRadius", "radius") && t("It cannot be less than the longest walk."));

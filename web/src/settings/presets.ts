@@ -2,6 +2,7 @@ import type { District, Site, Village } from "../districts/district";
 import { t } from "../language/language";
 import { type Draft, type Typed, withValues } from "./draft";
 import { EVERY_FACILITY, standingFacilities } from "./kinds";
+import { walksInMinutes } from "./walks";
 
 /** Usual figures for one kind of work, as they would be typed. */
 export interface Preset {
@@ -9,6 +10,8 @@ export interface Preset {
   /** Who is counted as coming. */
   who: string;
   values: Typed;
+  /** The walk, where it is a time. */
+  minutes: string;
   team: Typed;
   /** Teams at every health centre, or else at one place. */
   everywhere: boolean;
@@ -30,6 +33,7 @@ export const PRESETS: Preset[] = [
       visits: "1",
       "calendar.weekdays": WEEK,
     },
+    minutes: "60",
     team: { "teams.count": "1", "teams.maxDays": "1", "teams.maxLoad": "100" },
     everywhere: true,
   },
@@ -44,6 +48,7 @@ export const PRESETS: Preset[] = [
       visits: "1",
       "calendar.weekdays": `${WEEK},Sat`,
     },
+    minutes: "30",
     team: { "teams.count": "3", "teams.maxDays": "1", "teams.maxLoad": "200" },
     everywhere: true,
     span: 13,
@@ -59,6 +64,7 @@ export const PRESETS: Preset[] = [
       visits: "2",
       "calendar.weekdays": WEEK,
     },
+    minutes: "90",
     team: { "teams.count": "1", "teams.maxDays": "5" },
     everywhere: false,
   },
@@ -84,13 +90,13 @@ export function withPreset(district: District, draft: Draft, preset: Preset, tod
     draft.teams.length > 0 &&
     !PRESETS.some((other) => draft.teams.length === 1 && holds(draft.teams[0] ?? {}, other.team));
   const ownDays = draft.calendar !== "none" && !PRESETS.some(({ span }) => holds(draft.values, nextMonth(today, span)));
+  const timed = district.terrain !== undefined || walksInMinutes(draft);
   return {
     ...withValues(draft, {
-      ...preset.values,
+      ...valuesOf(preset, timed),
       ...(ownDays ? {} : nextMonth(today, preset.span)),
       minCoverage: "0",
       backupRadius: "",
-      accessUnit: "",
     }),
     teams: ownTeams ? draft.teams : teamsOf(preset),
     calendar: ownDays ? draft.calendar : "dates",
@@ -102,7 +108,14 @@ export function withPreset(district: District, draft: Draft, preset: Preset, tod
 }
 
 export function presetOf(draft: Draft): Preset | undefined {
-  return PRESETS.find(({ values: { "calendar.weekdays": _, ...values } }) => holds(draft.values, values));
+  return PRESETS.find((preset) => {
+    const { "calendar.weekdays": _, accessUnit: __, ...values } = valuesOf(preset, walksInMinutes(draft));
+    return holds(draft.values, values);
+  });
+}
+
+function valuesOf({ values, minutes }: Preset, timed: boolean): Typed {
+  return timed ? { ...values, radius: minutes, accessUnit: "minutes" } : { ...values, accessUnit: "" };
 }
 
 function holds(typed: Typed, wanted: Typed): boolean {

@@ -1,10 +1,11 @@
 import type { FeatureCollection } from "geojson";
 import { useMemo, useState } from "preact/hooks";
 import type { ItineraryRoute } from "../api/types";
+import type { PlanRef } from "../app/route";
 import { type PlaceRef, partsOf, placeOf } from "../districts/district";
 import { PlaceSearch } from "../districts/PlaceSearch";
 import { t } from "../language/language";
-import { boundsOf, type LonLat, NOTHING, positionsOf } from "../map/geometry";
+import { boundsOf, collection, type LonLat, NOTHING, positionsOf } from "../map/geometry";
 import { MapView } from "../map/MapView";
 import type { Plan } from "../plan/plan";
 import type { Editor } from "../scenario/useEditor";
@@ -13,11 +14,13 @@ import { standingFacilities } from "../settings/kinds";
 import type { Comparison } from "../tradeoffs/comparison";
 import { count } from "../ui/format";
 import { Notice, ProblemNotice } from "../ui/Notice";
+import { AccessSwitches } from "./AccessSwitches";
 import { Legend } from "./Legend";
 import { districtLayers, PICK_LAYERS, roomyZoom, SITE_LAYERS } from "./layers";
 import { PickingBar, picksSites } from "./PickingBar";
 import { PlaceDetails } from "./PlaceDetails";
 import * as draw from "./sources";
+import { useAccessLayers } from "./useAccessLayers";
 import { useCutOffRoads } from "./useCutOffRoads";
 
 /** A chosen place. The map moves to it unless it was clicked there. */
@@ -31,6 +34,9 @@ interface Props {
   mayEdit: boolean;
   plan?: Plan;
   itinerary?: ItineraryRoute[];
+  courses: draw.Courses;
+  /** The plan shown, if people walk over terrain and its run has ended. */
+  overTerrain?: PlanRef;
   comparison?: Comparison;
   chosen?: Choice;
   chosenDay?: DayChoice;
@@ -51,6 +57,8 @@ export function DistrictMap(props: Props) {
   const planned = plan?.district ?? district;
   const chosenSite = chosen && partsOf(district, chosen).site;
   const outage = chosenSite && plan?.served.get(chosenSite.id)?.outage;
+  const access = useAccessLayers(uploaded, props.overTerrain);
+  const catchments = plan ? access.catchments : NOTHING;
   const sources = {
     boundaries: district.boundaries,
     areas: district.areas,
@@ -62,7 +70,13 @@ export function DistrictMap(props: Props) {
       () => (handRoutes ? draw.handSource(district, handRoutes) : draw.stopsSource(district, plan, draft.depot, day)),
       [district, plan, draft.depot, handRoutes, day],
     ),
-    route: useMemo(() => draw.routeSource(plan, itinerary, day), [plan, itinerary, day]),
+    route: useMemo(() => draw.routeSource(plan, props.courses, day), [plan, props.courses, day]),
+    catchments,
+    chosenCatchment: useMemo(
+      () => collection(catchments.features.filter(({ properties }) => properties?.id === chosenSite?.id)),
+      [catchments, chosenSite],
+    ),
+    wetLoss: useMemo(() => draw.wetLossSource(plan), [plan?.wetLoss]),
     nights: useMemo(() => draw.nightsSource(plan, day), [plan, day]),
     reach: useMemo(() => () => draw.reachSource(plan), [plan?.allocation]),
     walks: useMemo(() => () => draw.walksSource(planned, plan?.allocation), [plan?.allocation]),
@@ -113,7 +127,13 @@ export function DistrictMap(props: Props) {
         sources={sources}
         bounds={bounds}
         focus={focus}
-        hiddenLayers={picking && picksSites(picking) ? hiddenLayers : [...hiddenLayers, "targets"]}
+        picture={access.picture}
+        hiddenLayers={[
+          ...hiddenLayers,
+          ...(picking && picksSites(picking) ? [] : ["targets"]),
+          ...(access.shown.catchments ? [] : ["catchment-edges"]),
+          ...(access.shown.catchments && !access.picture ? [] : ["catchments"]),
+        ]}
         pickLayers={picking ? SITE_LAYERS : PICK_LAYERS}
         onPick={(picked, at) => pick(picked ? { kind: picked.kind, id: picked.id } : undefined, at)}
       >
@@ -154,6 +174,7 @@ export function DistrictMap(props: Props) {
             />
           )}
         </div>
+        {props.overTerrain && !picking && <AccessSwitches layers={access} />}
       </MapView>
       <Legend
         teams={plan?.teams ?? []}
@@ -170,6 +191,7 @@ export function DistrictMap(props: Props) {
           single: Boolean(plan),
           leftOut: Boolean(plan?.leftOut.size),
           outOfReach: Boolean(plan?.outOfReach.size),
+          wetLoss: has(sources.wetLoss),
           facility: hasFacilities,
           banned: has(sources.edits, "banned"),
           edited: has(sources.edits, "edited"),

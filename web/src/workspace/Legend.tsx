@@ -41,6 +41,7 @@ const ENTRIES = {
   single: { title: t("Village with no backup"), swatch: dot(4, COLOURS.single, COLOURS.singleEdge) },
   leftOut: { title: t("Village left out"), swatch: symbol(SYMBOLS.leftOut) },
   outOfReach: { title: t("Village out of reach"), swatch: symbol(SYMBOLS.outOfReach) },
+  wetLoss: { title: t("Cut off in the wet season"), swatch: dot(7, `${COLOURS.wet}4d`, COLOURS.wet) },
   facility: { title: t("Standing facility"), swatch: symbol(SYMBOLS.facility) },
   banned: { title: t("Never a stop"), swatch: symbol(SYMBOLS.banned) },
   edited: { title: t("Changed by you"), swatch: symbol(SYMBOLS.edited) },

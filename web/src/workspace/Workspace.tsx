@@ -5,7 +5,6 @@ import type { DistrictSummary, Run } from "../api/types";
 import { type DistrictRoute, districtLink, go, type PlanRef, teamLink } from "../app/route";
 import { Calendar } from "../calendar/Calendar";
 import { useMoves } from "../calendar/useMoves";
-import { contentsOf } from "../districts/DistrictList";
 import type { District } from "../districts/district";
 import { AdviceContext } from "../faults/advice";
 import { t } from "../language/language";
@@ -19,11 +18,11 @@ import { mayChangeRun, mayPlan, useSession } from "../session/session";
 import { SettingsForm } from "../settings/SettingsForm";
 import { Compare } from "../tradeoffs/Compare";
 import { TradeOffs } from "../tradeoffs/TradeOffs";
-import { people } from "../ui/format";
 import { useMedia } from "../ui/hooks";
-import { Loading, ProblemNotice, Warnings } from "../ui/Notice";
+import { Loading, ProblemNotice } from "../ui/Notice";
 import { Tabs } from "../ui/Tabs";
 import { type Choice, DistrictMap } from "./DistrictMap";
+import { DistrictTitle } from "./DistrictTitle";
 import { NoPlan } from "./NoPlan";
 import { usePlanning } from "./usePlanning";
 import { useShown } from "./useShown";
@@ -46,15 +45,19 @@ export function Workspace({
   const session = useSession();
   const plans = mayPlan(session, summary);
   const shown = useShown(uploaded, route);
-  const { run, plan, runs } = shown;
+  const { run, plan } = shown;
   const moves = useMoves(route, run, plan);
-  const { editor, advice, earlier, starting, restore, start, stopIn, planAgain, trying } = usePlanning(
+  const { editor, advice, earlier, starting, restore, start, stopIn, planAgain, trials } = usePlanning(
     uploaded,
     route,
     shown,
     moves,
     plans,
   );
+  const runs = {
+    ...shown.runs,
+    value: shown.runs.value?.filter(({ id }) => !trials.some(({ runId }) => runId === id)),
+  };
   const [chosen, setChosen] = useState<Choice>();
   // A trip is known by its position, which means nothing in another plan.
   const [day, setDay] = useState<{ choice?: DayChoice; of?: Plan }>({});
@@ -79,7 +82,7 @@ export function Workspace({
   ];
   const offered = sides.filter(([key]) => (key === "settings" ? plans : key === "runs" || !wide));
   const side = (offered.find(([key]) => key === wantedSide) ?? offered[0])?.[0] ?? "runs";
-  const counted = summary.layers?.find((layer) => layer.people !== undefined);
+
   const show = (plan?: PlanRef, against?: PlanRef) => go(districtLink(summary.id, plan, against), "replace");
 
   const linkOf = (team: Team) => teamLink(summary.id, route.shown, { kind: team.kind ?? "", member: team.member });
@@ -133,7 +136,7 @@ export function Workspace({
           onDay={moves.plan === plan ? chooseDay : (choice) => chooseDay(choice && { day: choice.day })}
           teamLink={linkOf}
           onStopIn={stopIn}
-          trying={trying}
+          trials={trials}
           chosen={chosen}
           onShow={setChosen}
         >
@@ -157,20 +160,7 @@ export function Workspace({
     <AdviceContext.Provider value={advice}>
       <div class="workspace" data-run={run?.id}>
         <div class="panel side">
-          <div class="stack tight district-title">
-            <h1>{summary.name}</h1>
-            <p class="hint">
-              {contentsOf(summary)}
-              {counted?.people !== undefined &&
-                ` · ${t("{people}, from the column {column}", { people: people(counted.people), column: counted.fields?.population ?? "" })}`}
-            </p>
-            {summary.steps?.map((step) => (
-              <p key={step} class="hint" lang="en">
-                {step}
-              </p>
-            ))}
-            <Warnings warnings={summary.warnings ?? []} about={t("this district")} />
-          </div>
+          <DistrictTitle summary={summary} district={uploaded} />
           <Tabs label={t("Panels")} tabs={offered} current={side} onChange={setSide} />
           {side === "settings" && (
             <SettingsForm
@@ -199,6 +189,8 @@ export function Workspace({
           mayEdit={plans}
           plan={moves.plan}
           itinerary={moves.plan === plan ? shown.itinerary.value : undefined}
+          courses={shown.courses}
+          overTerrain={shown.overTerrain}
           comparison={planTab === "compare" ? shown.comparison : undefined}
           chosen={chosen}
           chosenDay={chosenDay}

@@ -1,10 +1,7 @@
 import type { ExpressionSpecification, LayerSpecification, SymbolLayerSpecification } from "maplibre-gl";
 import type { District } from "../districts/district";
-import { COLOURS } from "../map/palette";
+import { BOLD_FONT, COLOURS, FONT } from "../map/palette";
 
-/** MapLibre draws text with the page's own fonts, and takes the weight from the first name. */
-const FONT = ["Inter Medium", "Inter Variable"];
-const BOLD_FONT = ["Inter Semibold", "Inter Variable"];
 const ROOMY_PIXELS = 20;
 
 export const PICK_LAYERS = ["start", "stop-numbers", "stops", "facilities", "unserved", "villages", "sites"];
@@ -115,6 +112,24 @@ export function districtLayers(district: District): LayerSpecification[] {
       paint: { "line-color": COLOURS.reach, "line-opacity": 0.35, "line-width": 0.8 },
     },
     {
+      id: "catchments",
+      type: "fill",
+      source: "catchments",
+      paint: { "fill-color": COLOURS.reach, "fill-opacity": 0.16 },
+    },
+    {
+      id: "chosen-catchment",
+      type: "fill",
+      source: "chosenCatchment",
+      paint: { "fill-color": COLOURS.reach, "fill-opacity": 0.45 },
+    },
+    {
+      id: "catchment-edges",
+      type: "line",
+      source: "catchments",
+      paint: { "line-color": COLOURS.reach, "line-width": sized(0.4, 0.9, 1.5) },
+    },
+    {
       id: "roads",
       type: "line",
       source: "roads",
@@ -206,6 +221,18 @@ export function districtLayers(district: District): LayerSpecification[] {
         "circle-opacity": 0,
         "circle-stroke-color": COLOURS.cutOffRoad,
         "circle-stroke-width": 1.6,
+      },
+    },
+    {
+      id: "wet-loss",
+      type: "circle",
+      source: "wetLoss",
+      paint: {
+        "circle-radius": sized(4, 8, 11),
+        "circle-color": COLOURS.wet,
+        "circle-opacity": 0.3,
+        "circle-stroke-color": COLOURS.wet,
+        "circle-stroke-width": 1.5,
       },
     },
     symbols("unserved", "villages"),

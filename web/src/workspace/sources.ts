@@ -85,14 +85,17 @@ export function handSource(district: District, routes: string[][]): FeatureColle
   );
 }
 
-/** Along the roads once the itinerary has brought their course; until then straight from stop to stop. */
-export function routeSource(plan?: Plan, itinerary?: ItineraryRoute[], day?: DayChoice): FeatureCollection {
+/**
+ * Along the roads once the itinerary has brought their course; until then, and for a trip that a move has changed,
+ * straight from stop to stop.
+ */
+export function routeSource(plan?: Plan, courses?: Courses, day?: DayChoice): FeatureCollection {
   if (!plan) return collection([]);
   const { district } = plan;
   return collection(
     chosenRoutes(plan, day).flatMap((routeIndex) => {
       const route = plan.source.routes[routeIndex];
-      const course = plan.result.distance.travel === "road" && itinerary?.[routeIndex]?.geometry;
+      const course = route && courses?.get(courseOf(route).join("\n"));
       const looks = { colour: teamColour(plan.routeTeams[routeIndex]?.index ?? 0) };
       if (course) return shiftedNear(district.longitude, [feature(course, looks)]).features;
       const positions = (route ? courseOf(route) : []).flatMap((id) => {
@@ -102,6 +105,22 @@ export function routeSource(plan?: Plan, itinerary?: ItineraryRoute[], day?: Day
       return positions.length > 2 ? [line(positions, looks)] : [];
     }),
   );
+}
+
+/** Each trip's way along the roads, by the sites that it passes. */
+export type Courses = Map<string, ItineraryRoute["geometry"]>;
+
+export function coursesOf(plan?: Plan, itinerary?: ItineraryRoute[]): Courses {
+  const routes = plan?.result.distance.travel === "road" ? plan.source.routes : [];
+  return new Map(
+    routes.flatMap((route, index) =>
+      itinerary?.[index] ? [[courseOf(route).join("\n"), itinerary[index].geometry] as const] : [],
+    ),
+  );
+}
+
+export function wetLossSource(plan?: Plan): FeatureCollection {
+  return collection((plan?.wetLoss ?? []).flatMap((id) => marker("village", plan?.district.villages.get(id))));
 }
 
 /** A walk in minutes reaches no circle. */

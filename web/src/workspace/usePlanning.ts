@@ -5,9 +5,11 @@ import type { Moves } from "../calendar/useMoves";
 import type { District, Village } from "../districts/district";
 import type { Advice } from "../faults/advice";
 import { remedyWords } from "../faults/wording";
-import type { Trying } from "../plan/TeamTrials";
+import { plansOf } from "../plan/plan";
+import { useTrials } from "../plan/useTrials";
 import { editedPlaces, withStopsIn } from "../scenario/edits";
 import { useEditor } from "../scenario/useEditor";
+import { hasDays } from "../schedule/days";
 import { type Draft, draftOf, unitsOf, weightsOf } from "../settings/draft";
 import { withRemedy } from "../settings/remedies";
 import { requestOf } from "../settings/request";
@@ -69,28 +71,26 @@ export function usePlanning(
     },
   };
 
-  const trying: Trying | undefined = mendable &&
-    used && {
-      async start(remedy) {
-        const settings = keepingDates(withRemedy(uploaded, used, remedy) ?? used);
-        const request = { ...requestOf(uploaded, settings), ...startOf(settings, earlier, run?.request.locked) };
-        return (
-          await startRun(route.districtId, {
-            ...request,
-            name: remedyWords(remedy, advice).slice(0, LONGEST_NAME),
-            timeLimitSeconds: request.timeLimitSeconds ?? TRIAL_SECONDS,
-          })
-        ).id;
-      },
-      adopt(runId) {
-        giveUp();
-        moves.planned({ runId, number: 1 }, run?.request.locked ?? []);
-        go(districtLink(route.districtId, { runId, number: 1 }));
-      },
-    };
+  // While a run is followed, the plan that is shown may be one before its last.
+  const final = mendable && hasDays(plan) && plansOf(run?.result).some((each) => each === plan?.source);
+  const trials = useTrials(
+    final ? plan : undefined,
+    async (remedy) => {
+      const settings = keepingDates(withRemedy(uploaded, used ?? draft, remedy) ?? draft);
+      const request = { ...requestOf(uploaded, settings), ...startOf(settings, earlier, run?.request.locked) };
+      const name = remedyWords(remedy, advice).slice(0, LONGEST_NAME);
+      const timeLimitSeconds = request.timeLimitSeconds ?? TRIAL_SECONDS;
+      return (await startRun(route.districtId, { ...request, name, timeLimitSeconds })).id;
+    },
+    (runId) => {
+      giveUp();
+      moves.planned({ runId, number: 1 }, run?.request.locked ?? []);
+      go(districtLink(route.districtId, { runId, number: 1 }));
+    },
+  );
   return {
     editor,
-    trying,
+    trials,
     advice,
     earlier,
     starting,

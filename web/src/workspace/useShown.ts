@@ -7,6 +7,7 @@ import { useRun } from "../runs/useRun";
 import { hasDays } from "../schedule/days";
 import { compare } from "../tradeoffs/comparison";
 import { useLoad } from "../ui/hooks";
+import { coursesOf } from "./sources";
 
 export type Shown = ReturnType<typeof useShown>;
 
@@ -26,6 +27,9 @@ export function useShown(uploaded: District, { districtId, shown, against }: Dis
     [timed?.runId, timed?.number],
   );
 
+  const times = itinerary.loading ? undefined : itinerary.value;
+  const courses = useMemo(() => coursesOf(plan, times), [plan, times]);
+
   const sameRun = against?.runId === shown?.runId;
   const elsewhere = useRun(sameRun ? undefined : against?.runId);
   const other = usePlan(uploaded, against && (sameRun ? run : elsewhere.run), against?.number);
@@ -40,7 +44,10 @@ export function useShown(uploaded: District, { districtId, shown, against }: Dis
     live,
     runs,
     plan,
-    itinerary: itinerary.loading ? { ...itinerary, value: undefined } : itinerary,
+    itinerary: { ...itinerary, value: times },
+    courses,
+    overTerrain:
+      run && !live && plan?.result.distance.access === "terrain" ? { runId: run.id, number: plan.number } : undefined,
     other,
     otherProblem: elsewhere.problem,
     comparison,

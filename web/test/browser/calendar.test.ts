@@ -82,8 +82,8 @@ test("too few teams: the change that mends it, whom they reach, and how many it 
   await button(page, "Villages").click();
   await reads(region(page, "Left out"), /Quarry The days, the room or the money went to others 300 people/);
 
-  await button(page, "Try what would reach more").click();
   await reads(planPanel(page), /Raise “Most teams” to 2 for bike That serves \d+ people more/);
+  await button(page, "Runs (2)").waitFor();
   await solve(page, "Raise “Most teams” to 2 for bike");
   await reads(planPanel(page), /2 teams, .* for 2,100 people/);
   await button(page, "Undo").click();

@@ -107,3 +107,16 @@ test("the layer, the coordinate system, the encoding and the unit of a distance 
   await find(page, "Бор");
   await reads(details(page), /^Бор Stop \d · id west .* Who comes here Бор 100/);
 });
+
+test("a fault's cure is one click in the import step", async ({ page }) => {
+  const rows = ["name,x,y,households,souls", "Ford,30.51,1.51,20,100", "Alder,30.54,1.53,40,200"];
+  await withoutMap(page);
+  await page.goto(homeUrl);
+  await button(page, "Choose files").waitFor();
+  await drop(page, { name: "villages.csv", text: rows.join("\n") });
+  await page
+    .locator(".findings")
+    .getByRole("button", { name: /Use the column “souls” for “Population”/ })
+    .click();
+  await reads(page.locator(".preview-table"), "300 people, from the column souls");
+});

@@ -8,6 +8,7 @@ import { draftOf, firstDraft, withValues } from "../../src/settings/draft";
 import { errorsOf } from "../../src/settings/errors";
 import { withRemedy } from "../../src/settings/remedies";
 import { requestOf } from "../../src/settings/request";
+import { withWalksIn } from "../../src/settings/walks";
 import { valley } from "../support/districts";
 
 const districtWith = (scenario: RunRequest = {}) => readDistrict(JSON.parse(valley(scenario).text));
@@ -127,4 +128,27 @@ test("a link names its plan and the one that it is compared with", () => {
   expect(link).toBe("#/districts/d/runs/r1/plans/3/against/r2");
   expect(parseRoute(link)).toEqual({ page: "district", districtId: "d", shown, against });
   expect(parseRoute("#/districts/../runs")).toEqual({ page: "home" });
+});
+
+test("a plan made by hand keeps the teams and their limits, in its request and when it is opened again", () => {
+  const teams = { count: 2, maxStops: 1, maxLength: 30_000, maxHours: 7.5 };
+  const district = districtWith();
+  const draft = { ...draftOf(district, { teams }), task: "hand" as const, handRoutes: [["cedar"], ["elm"]] };
+  const request = requestOf(district, draft);
+  expect(request).toMatchObject({ teams, handPlan: { routes: [["cedar"], ["elm"]] } });
+  expect(requestOf(district, draftOf(district, request))).toEqual(request);
+
+  const own = districtWith({ teams });
+  expect(requestOf(own, { ...firstDraft(own), task: "hand", handRoutes: [["elm"]] }).teams).toEqual(teams);
+});
+
+test("a walk keeps its length when it is counted in minutes, and terrain starts with an hour", () => {
+  const district = districtWith({ backupRadius: 6000, walkKmh: 4 });
+  const timed = withWalksIn(firstDraft(district), true);
+  expect(requestOf(district, timed)).toMatchObject({ radius: 60, backupRadius: 90, accessUnit: "minutes" });
+  expect(requestOf(district, withWalksIn(timed, false))).toEqual(requestOf(district, firstDraft(district)));
+
+  const hilly = { ...district, scenario: {}, terrain: { landClasses: [] } };
+  expect(requestOf(hilly, firstDraft(hilly))).toMatchObject({ radius: 60, accessUnit: "minutes" });
+  expect(Object.keys(errorsOf(hilly, withWalksIn(firstDraft(hilly), false)))).toEqual(["radius"]);
 });

@@ -34,7 +34,10 @@ paths:
     post:
       operationId: importDistrict
       summary: Store a district, and follow its reading. Closing the connection cancels it.
-      parameters: [{$ref: "#/components/parameters/FileName"}]
+      parameters:
+        - {$ref: "#/components/parameters/FileName"}
+        - {name: preview, in: query, description: "Store nothing, and end with the event preview", schema: {type: boolean}}
+        - {name: outline, in: query, description: "Import nothing, and end with the event outline", schema: {type: boolean}}
       requestBody: {$ref: "#/components/requestBodies/Upload"}
       responses:
         "200":
@@ -57,6 +60,8 @@ paths:
     get:
       operationId: getDistrict
       summary: A district as GeoJSON, or its problem file
+      parameters:
+        - {name: terrain, in: query, description: "With false, the terrain has no grids and barriers", schema: {type: boolean}}
       responses:
         "200":
           description: The district
@@ -85,6 +90,7 @@ paths:
       summary: The pieces that the district's roads fall into
       parameters:
         - {name: depot, in: query, schema: {type: string}}
+        - {name: base, in: query, description: "An id, a name or existing", schema: {type: array, items: {type: string}}}
         - {name: roadTolerance, in: query, schema: {type: number, minimum: 0, maximum: 1000}}
       responses:
         "200":
@@ -191,6 +197,28 @@ paths:
         "200":
           description: A route for each team
           content: {application/json: {schema: {$ref: "#/components/schemas/Itinerary"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/runs/{id}/access-map:
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    get:
+      operationId: getAccessMap
+      summary: A plan's catchments, where people walk over terrain
+      parameters: [{$ref: "#/components/parameters/Plan"}]
+      responses:
+        "200":
+          description: The catchments, and the bounds and colours of the picture of walking times
+          content: {application/json: {schema: {$ref: "#/components/schemas/AccessMap"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/runs/{id}/access-map.png:
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    get:
+      operationId: getAccessPicture
+      summary: The minutes to the nearest stop, as a picture in Web Mercator
+      parameters: [{$ref: "#/components/parameters/Plan"}]
+      responses:
+        "200":
+          description: Clear where nobody walks, or beyond the last colour
+          content: {image/png: {schema: {type: string, format: binary}}}
         default: {$ref: "#/components/responses/Error"}
   /api/runs/{id}/moves:
     parameters: [{$ref: "#/components/parameters/Id"}]
@@ -387,6 +415,10 @@ components:
           properties:
             name: {type: string}
             attribution: {type: string}
+            terrain:
+              type: object
+              description: What people walk over, packed
+              properties: {cellMetres: {type: number}, landClasses: {type: array, items: {type: string}}}
             scenario: {$ref: "#/components/schemas/Scenario"}
     ProblemFile:
       allOf:
@@ -462,6 +494,29 @@ components:
         layers: {type: array, items: {$ref: "#/components/schemas/LayerPreview"}}
         warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
         faults: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+    Outline:
+      type: object
+      description: What an extract and grids cover, told without importing them
+      required: [areas, extents, warnings, faults]
+      properties:
+        warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+        faults: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+        areas:
+          type: array
+          description: The extract's administrative areas
+          items:
+            type: object
+            required: [name, area]
+            properties:
+              name: {type: string}
+              area: {type: string, description: What to give as the option area}
+              level: {type: [integer, "null"]}
+              bbox: {$ref: "#/components/schemas/Box"}
+        extents:
+          type: object
+          description: Part to the box that its files cover
+          additionalProperties: {$ref: "#/components/schemas/Box"}
+    Box: {type: array, description: "West, south, east and north, in degrees", items: {type: number}, minItems: 4, maxItems: 4}
     LayerPreview:
       type: object
       required: [role]
@@ -638,6 +693,7 @@ components:
             travel: {type: string, enum: [metres, minutes]}
             access: {type: string, enum: [metres, minutes]}
         unreachable: {type: array, items: {$ref: "#/components/schemas/Unreachable"}}
+        population: {$ref: "#/components/schemas/Population"}
         radiusForAll: {type: [number, "null"], description: A radius that reaches every point}
         warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
         seconds: {type: number}
@@ -693,6 +749,17 @@ components:
                   - type: object
                     required: [base, team, member]
                     properties: {base: {type: string}, team: {type: string}, member: {type: integer}}
+        population: {$ref: "#/components/schemas/Population"}
+        within:
+          type: array
+          description: Where walks count in minutes
+          items:
+            type: object
+            required: [minutes, before, after]
+            properties:
+              minutes: {type: integer}
+              before: {type: number, description: The people so near a standing facility}
+              after: {type: number, description: The people so near a standing facility or a stop}
         teamsNeeded: {type: object, description: Kind of team to its count, additionalProperties: {type: integer}}
         changes: {type: array, items: {$ref: "#/components/schemas/SessionChange"}}
         facilityLoad: {type: object, description: Standing facility to its people, additionalProperties: {type: number}}
@@ -711,6 +778,28 @@ components:
             unreachable: {type: array, items: {$ref: "#/components/schemas/Unreachable"}}
             radiusForAll: {type: [number, "null"]}
         brokenRules: {type: array, description: Of a plan made by hand, items: {type: string}}
+    Population:
+      type: object
+      description: A plan accounts for everybody. A result has the figures of its first plan.
+      required: [total, served, leftOut, unreachable]
+      properties:
+        total: {type: number}
+        served: {type: number}
+        leftOut: {type: number}
+        unreachable: {type: number}
+    AccessMap:
+      type: object
+      required: [bounds, legend, catchments]
+      properties:
+        bounds: {$ref: "#/components/schemas/Box"}
+        legend:
+          type: array
+          description: The picture's colours, each for up to so many minutes
+          items:
+            type: object
+            required: [minutes, colour]
+            properties: {minutes: {type: number}, colour: {type: string}}
+        catchments: {$ref: "#/components/schemas/FeatureCollection"}
     Objectives:
       type: object
       required: [tourLength, buildingCost, backupCoverage, allocationDistance]
