@@ -31,7 +31,8 @@ export function DistrictList({ districts, onDeleted }: { districts: DistrictSumm
           <>
             <MapIcon />
             <div class="grow">
-              <div class="row">
+              <div class="row wrap">
+                {" "}
                 <a class="clipped" href={districtLink(district.id)}>
                   {district.name}
                 </a>

@@ -61,7 +61,8 @@ export function HomePage({ onFiles }: { onFiles: (files: File[]) => void }) {
             <p class="hint">
               {t(
                 "Villages, and if you have them health centres and roads: Excel, ODS, CSV, GeoJSON, Shapefile, GeoPackage, KML, GPX and more.",
-              )}
+              )}{" "}
+              {t("With no list of villages, add an OpenStreetMap extract, a population grid and elevation.")}
             </p>
           </div>
           <div class="row wrap">

@@ -4,6 +4,7 @@ import { t } from "../language/language";
 import { editedPlaces } from "../scenario/edits";
 import { pathOf, type Setting, valueAt } from "../settings/declared";
 import { OWN_SETTINGS, settingIn, TEAM_SETTINGS } from "../settings/draft";
+import { EVERY_FACILITY, standingFacilities } from "../settings/kinds";
 import { wordsOf } from "../settings/values";
 import { type Fact, Facts } from "../ui/Facts";
 import { count, duration, number, percent, precise } from "../ui/format";
@@ -63,6 +64,8 @@ export function About({ plan: { result, source, district } }: { plan: Plan }) {
 function settingFacts(district: District, scenario: Scenario): Fact[] {
   function words(setting: Setting, value: unknown) {
     if (value === undefined) return undefined;
+    if (value === EVERY_FACILITY && !district.sites.has(EVERY_FACILITY))
+      return t("Each standing facility ({n})", { n: number(standingFacilities(district).length) });
     return setting.unit === "site" ? siteLabel(district, String(value)) : wordsOf(setting, value, district.units);
   }
   const kinds = [scenario.teams ?? []].flat();
@@ -75,13 +78,12 @@ function settingFacts(district: District, scenario: Scenario): Fact[] {
   return [
     ...OWN_SETTINGS.map((setting): Fact => [setting.label, words(setting, settingIn(scenario, setting.key))]),
     [t("Start"), scenario.depot !== undefined && siteLabel(district, scenario.depot)],
-    ...kinds.flatMap((kind, index) =>
-      TEAM_SETTINGS.map(
-        (setting): Fact => [
-          kinds.length > 1 ? `${setting.label} (${index + 1})` : setting.label,
-          words(setting, valueAt(kind, pathOf(setting.key)[1])),
-        ],
-      ),
-    ),
+...kinds.map((kind, index): Fact => {
+      const lines = TEAM_SETTINGS.flatMap((setting) => {
+        const value = words(setting, valueAt(kind, pathOf(setting.key)[1]));
+        return value === undefined ? [] : [t("{title}: {value}", { title: setting.label, value })];
+      });
+      return [kinds.length > 1 ? t("Kind {n}", { n: index + 1 }) : t("The teams"), <span key={index} class="lines">{lines.join("\n")}</span>];
+    }),
   ];
 }

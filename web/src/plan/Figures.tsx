@@ -1,10 +1,10 @@
 import { BadgeCheck, CalendarDays, Coins, Footprints, Route, ShieldCheck, Users } from "lucide-preact";
 import { t } from "../language/language";
 import { hasDays, headcount } from "../schedule/days";
-import { count, driveUnits, duration, number, percent, walkUnits } from "../ui/format";
+import { count, duration, number, percent, walkUnits } from "../ui/format";
 import { LongList } from "../ui/LongList";
 import { Notice } from "../ui/Notice";
-import { averageWalk, backupIsPeople, type Plan, peopleServed, placesText } from "./plan";
+import { averageWalk, backupIsPeople, drivenIn, hasRates, type Plan, peopleServed, placesText } from "./plan";
 
 const MEASURED = {
   straight: t("in straight lines"),
@@ -18,19 +18,15 @@ export function Figures({ plan }: { plan: Plan }) {
   const { objectives, backedUpPercent } = plan.source;
   const { units } = plan.district;
   const { budget } = plan.result.scenario;
-  // A kind of team may have a rate, by which its travel counts for more or less than its length.
-  const driven = plan.source.routes.reduce((sum, { length }) => sum + length, 0);
-  const [walk, drive] = [walkUnits(units), driveUnits(units)];
-  const rated = units.distance(driven) !== drive.distance(objectives.tourLength);
+  const walk = walkUnits(units);
   const [driving, cost, backup, walking] = [
     {
       Icon: Route,
       title: t("Driving"),
-      value: units.distance(driven),
-      note: units.drive
-        ? t("{time} by the fastest way", { time: duration(objectives.tourLength) })
-        : rated
-          ? t("counts as {distance}", { distance: drive.distance(objectives.tourLength) })
+      value: units.distance(drivenIn(plan.source)),
+      note:
+        units.drive && !hasRates(plan.result)
+          ? t("{time} by the fastest way", { time: duration(objectives.tourLength) })
           : MEASURED[plan.result.distance.travel],
     },
     {

@@ -1,6 +1,6 @@
 import "./plan.css";
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { ItineraryRoute, Warning } from "../api/types";
 import type { PlaceRef, Village } from "../districts/district";
 import { t } from "../language/language";
@@ -63,13 +63,14 @@ export function PlanPanel(props: Props) {
       code !== WET_SEASON_LOSS && !known.some((other) => other.code === code && other.message === message),
   );
   const parts = useRef<HTMLDivElement>(null);
+  const [asked, setAsked] = useState(0);
   // On a low screen the figures fill the panel, and a part that is asked for would open out of sight.
   useEffect(() => {
     const top = parts.current?.getBoundingClientRect().top ?? 0;
     const panel = parts.current?.closest(".panel")?.getBoundingClientRect();
-    const hidden = panel && (top < panel.top || (tab !== "stops" && panel.bottom - top < ROOM_PIXELS));
-    if (hidden) parts.current?.scrollIntoView({ block: "start" });
-  }, [tab]);
+    const hidden = panel && (top < Math.max(0, panel.top) || Math.min(panel.bottom, innerHeight) - top < ROOM_PIXELS);
+    if (hidden && (asked > 0 || tab !== "stops")) parts.current?.scrollIntoView({ block: "start" });
+  }, [tab, asked]);
   return (
     <>
       <div class="section summary">
@@ -96,13 +97,16 @@ export function PlanPanel(props: Props) {
           </ProblemNotice>
         )}
       </div>
+      <Tabs
+        label={t("Parts of the plan")}
+        tabs={tabs.filter(([key]) => key !== "budget" || workload)}
+        current={tab}
+        onChange={(key) => {
+          onTab(key);
+          setAsked(asked + 1);
+        }}
+      />
       <div ref={parts} class="plan-parts">
-        <Tabs
-          label={t("Parts of the plan")}
-          tabs={tabs.filter(([key]) => key !== "budget" || workload)}
-          current={tab}
-          onChange={onTab}
-        />
         {tab === "stops" && hasDays(plan) && (
           <DayList
             plan={plan}

@@ -57,11 +57,13 @@ function Walks({ plan }: { plan: Plan }) {
     <section class="stack tight" aria-label={t("Walks")}>
       <h3>{t("How far people walk")}</h3>
       <p class="hint">
-        {t("Half walk {half} or less, and nine in ten {most} or less. The longest walk is {longest}.", {
-          half: within(0.5),
-          most: within(0.9),
-          longest: within(1),
-        })}
+        {walkOfShare(walks, 0.5) === 0
+          ? t("Half or more are served where they live. The longest walk is {longest}.", { longest: within(1) })
+          : t("Half walk {half} or less, and nine in ten {most} or less. The longest walk is {longest}.", {
+              half: within(0.5),
+              most: within(0.9),
+              longest: within(1),
+            })}
       </p>
       <Chart
         label={t("Histogram of walking distances")}

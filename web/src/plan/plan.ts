@@ -150,6 +150,16 @@ export function peopleServed({ stopTime, facilityLoad = {} }: ResultPlan): numbe
   return [...Object.values(stopTime), ...Object.values(facilityLoad)].reduce((sum, people) => sum + people, 0);
 }
 
+/** The length on the ground. The objective may be a time, or count each kind of team at its own rate. */
+export function drivenIn({ routes }: ResultPlan): number {
+  return routes.reduce((sum, { length }) => sum + length, 0);
+}
+
+/** Whether some team's travel counts for more or less than it is. */
+export function hasRates({ scenario }: Result): boolean {
+  return [scenario.teams ?? []].flat().some(({ rate }) => (rate ?? 1) !== 1);
+}
+
 /** The allocation objective is people × distance, which means little to anyone until it is per person. */
 export function averageWalk(plan: ResultPlan): number {
   const served = peopleServed(plan);

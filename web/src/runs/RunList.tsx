@@ -33,7 +33,7 @@ export function RunList({ summary, district, runs, currentId, onDeleted }: Props
     return (
       <div class="list-row run" aria-current={run.id === currentId}>
         <a class="grow" href={districtLink(summary.id, firstPlanOf(run))}>
-          <strong class="clipped">{title}</strong>
+          <strong>{title}</strong>
           <span class="hint clipped">
             {[STATUS_WORDS[run.status], dateTime(run.createdAt), ownerOf(session, run)].filter(Boolean).join(" · ")}
           </span>

@@ -20,11 +20,17 @@ export function runTitle({ name, request }: Run, district: District): string {
   if (name) return name;
   const { radius, teams, calendar, edits, objective } = overridden(district.scenario, request);
   const [first, ...others] = objective?.weights ?? [];
+  // A month is told by its days. Its weights are for those who look under Advanced.
+  const dated = calendar?.days != null || calendar?.start != null;
   const task = taskOf(request);
   const changes = editedPlaces(edits ?? {}).length;
   const what = {
     priorities:
-      others.length > 0 ? count(others.length + 1, "{n} plan", "{n} plans") : first ? nameOf(first) : t("Plan"),
+      others.length > 0
+        ? count(others.length + 1, "{n} plan", "{n} plans")
+        : first && !dated
+          ? nameOf(first)
+          : t("Plan"),
     pareto: t("Trade-offs"),
     payoff: t("Each goal alone"),
     radii: t("Several walking limits"),

@@ -1,5 +1,5 @@
 import { locale, t } from "../language/language";
-import { type Units, walkUnits, weekdayName } from "../ui/format";
+import { fullDate, type Units, walkUnits, weekdayName } from "../ui/format";
 import { isNumeric, type Setting } from "./declared";
 import { parseNumber, tidy, typedNumber } from "./numbers";
 
@@ -42,6 +42,7 @@ export function sentOf(setting: Setting, typed: string | undefined, units: Units
 export function wordsOf(setting: Setting, value: unknown, units: Units): string {
   const typed = typedOf(setting, value, units);
   if (setting.unit === "weekdays") return typed.split(",").map(weekdayName).join(", ");
+  if (typed && (setting.unit === "date" || setting.unit === "dates")) return typed.split(",").map(fullDate).join(", ");
   if (setting.enum) return choiceTitle(typed);
   if (!isNumeric(setting) || Number.isNaN(parseNumber(typed))) return typed.replaceAll(",", ", ");
   const { symbol } = scaleOf(setting, units);

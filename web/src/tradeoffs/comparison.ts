@@ -2,7 +2,7 @@ import type { SessionChange } from "../api/types";
 import { changesBetween } from "../calendar/sessions";
 import type { Site } from "../districts/district";
 import { t } from "../language/language";
-import { averageWalk, backupIsPeople, type Plan, peopleServed } from "../plan/plan";
+import { averageWalk, backupIsPeople, drivenIn, hasRates, type Plan, peopleServed } from "../plan/plan";
 import { hasDays } from "../schedule/days";
 import { driveUnits, listed, number, walkUnits } from "../ui/format";
 
@@ -44,7 +44,7 @@ const ROUNDING = 1e-9;
 export function compare(plan: Plan, other: Plan): Comparison {
   const gains: string[] = [];
   const prices: string[] = [];
-  const changes = figuresOf(plan).map(({ title, of, format, moreIsBetter = false, gain, price }): Change => {
+  const changes = figuresOf(plan, other).map(({ title, of, format, moreIsBetter = false, gain, price }): Change => {
     const [own, theirs] = [of(plan), of(other)];
     const shown = { title, own: format(own), other: format(theirs) };
     if (Math.abs(own - theirs) <= ROUNDING * Math.max(own, theirs)) return { ...shown, better: false };
@@ -64,20 +64,33 @@ export function compare(plan: Plan, other: Plan): Comparison {
   };
 }
 
-function figuresOf({ district }: Plan): Figure[] {
+function figuresOf(plan: Plan, other: Plan): Figure[] {
+  const { district } = plan;
   const { heads } = district;
   const byPeople = backupIsPeople(district);
-  return [
+  const totals = [plan, other].map((each) => (hasDays(each) ? each.source.workload?.total : undefined));
+  const months = totals.every(Boolean);
+  const priced = totals.every((total) => total?.cost !== undefined);
+  const timed = [plan, other].every(({ district, result }) => district.units.drive && !hasRates(result));
+  const figures: (Figure | false)[] = [
+    months && {
+      title: t("Team-days"),
+      of: ({ source }) => source.workload?.total.days ?? 0,
+      format: number,
+      gain: (amount) => t("saves {amount} in team-days", { amount }),
+      price: (amount) => t("{amount} more in team-days", { amount }),
+    },
     {
-      title: t("Driving"),
-      of: ({ source }) => source.objectives.tourLength,
-      format: driveUnits(district.units).distance,
+      title: timed ? t("Driving time") : t("Driving"),
+      of: ({ source }) => (timed ? source.objectives.tourLength : drivenIn(source)),
+      format: (timed ? driveUnits(district.units) : district.units).distance,
       gain: (amount) => t("saves {amount} of driving", { amount }),
       price: (amount) => t("{amount} more driving", { amount }),
     },
-    {
-      title: t("Cost"),
-      of: ({ source }) => source.objectives.buildingCost,
+    // A month's cost is the one in its budget.
+    (!months || priced) && {
+      title: months ? t("Cost at your prices") : t("Cost"),
+      of: ({ source }) => (months ? (source.workload?.total.cost ?? 0) : source.objectives.buildingCost),
       format: number,
       gain: (amount) => t("costs {amount} less", { amount }),
       price: (amount) => t("{amount} more in cost", { amount }),
@@ -92,7 +105,8 @@ function figuresOf({ district }: Plan): Figure[] {
       price: (amount, heads) =>
         byPeople ? t("{heads} fewer with a backup", { heads }) : t("{amount} less importance backed up", { amount }),
     },
-    {
+    // Minutes cannot be taken from kilometres.
+    walkUnits(district.units).symbol === walkUnits(other.district.units).symbol && {
       title: t("Average walk"),
       of: ({ source }) => averageWalk(source),
       format: walkUnits(district.units).distance,
@@ -108,6 +122,7 @@ function figuresOf({ district }: Plan): Figure[] {
       price: (_, heads) => t("{heads} fewer served", { heads }),
     },
   ];
+  return figures.filter((figure) => figure !== false);
 }
 
 function sentenceOf(gains: string[], prices: string[]): string {

@@ -1,7 +1,16 @@
 import type { Result, ResultPlan } from "../api/types";
 import { type District, populationOf } from "../districts/district";
 import { t } from "../language/language";
-import { averageWalk, backupIsPeople, peopleServed, plansOf, stopCount, titleOf } from "../plan/plan";
+import {
+  averageWalk,
+  backupIsPeople,
+  drivenIn,
+  hasRates,
+  peopleServed,
+  plansOf,
+  stopCount,
+  titleOf,
+} from "../plan/plan";
 import { driveUnits, walkUnits } from "../ui/format";
 
 /** A plan to choose from. */
@@ -36,6 +45,7 @@ export function headingOf({ title, unit }: Measure): string {
 export function measuresOf(district: District, result: Result): Measure[] {
   const { symbol, factor } = walkUnits(district.units);
   const drive = driveUnits(district.units);
+  const byLength = !district.units.drive && !hasRates(result);
   const plans = plansOf(result);
   const leavesOut = plans.some(({ objectives }) => objectives.uncoveredPopulation !== undefined);
   const sweeps = plans.some(({ sweep }) => sweep);
@@ -46,6 +56,12 @@ export function measuresOf(district: District, result: Result): Measure[] {
     { title: t("Stops"), of: (plan) => stopCount(plan, result) },
     {
       title: t("Driving"),
+      unit: district.units.symbol,
+      of: (plan) => drivenIn(plan) / district.units.factor,
+      goal: byLength,
+    },
+    !byLength && {
+      title: hasRates(result) ? t("Driving at each team's rate") : t("Driving time"),
       unit: drive.symbol,
       of: ({ objectives }) => objectives.tourLength / drive.factor,
       goal: true,

@@ -77,6 +77,12 @@ export function dayOfYear(iso: string): string {
   return Number.isNaN(date.getTime()) ? iso : days.format(date).replace(",", "");
 }
 
+/** Such as "4 Jan 2027". */
+export function fullDate(iso: string): string {
+  const date = new Date(`${iso}T00:00Z`);
+  return Number.isNaN(date.getTime()) ? iso : date.toLocaleDateString(locale, { dateStyle: "medium", timeZone: "UTC" });
+}
+
 /** As requests spell them. */
 export const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 
