@@ -78,12 +78,17 @@ function settingFacts(district: District, scenario: Scenario): Fact[] {
   return [
     ...OWN_SETTINGS.map((setting): Fact => [setting.label, words(setting, settingIn(scenario, setting.key))]),
     [t("Start"), scenario.depot !== undefined && siteLabel(district, scenario.depot)],
-...kinds.map((kind, index): Fact => {
+    ...kinds.map((kind, index): Fact => {
       const lines = TEAM_SETTINGS.flatMap((setting) => {
         const value = words(setting, valueAt(kind, pathOf(setting.key)[1]));
         return value === undefined ? [] : [t("{title}: {value}", { title: setting.label, value })];
       });
-      return [kinds.length > 1 ? t("Kind {n}", { n: index + 1 }) : t("The teams"), <span key={index} class="lines">{lines.join("\n")}</span>];
+      return [
+        kinds.length > 1 ? t("Kind {n}", { n: index + 1 }) : t("The teams"),
+        <span key={index} class="lines">
+          {lines.join("\n")}
+        </span>,
+      ];
     }),
   ];
 }

@@ -16,7 +16,7 @@ function planWith(changes: Partial<ResultPlan["objectives"]>, stops = ["alder", 
       allocationDistance: 2_000_000,
       ...changes,
     },
-    routes: [{ stops, length: 0 }],
+    routes: [{ stops, length: changes.tourLength ?? 50_000 }],
     allocation: {},
     stopTime: { alder: 1000 },
     backedUp: [],
@@ -50,4 +50,19 @@ test.each([
 test("stops are added and dropped as seen from the first plan", () => {
   const { added, dropped } = compare(planWith({}, ["alder", "elm", "fir"]), planWith({}));
   expect([added, dropped].map((sites) => sites.map(({ label }) => label))).toEqual([["Elm", "Fir"], ["Cedar"]]);
+});
+
+test("two months are compared by the driving, days and cost of their budgets, not by their objectives", () => {
+  function month(tourLength: number, length: number, days: number, cost: number): Plan {
+    const plan = planWith({ tourLength });
+    const total = { teams: 1, trips: 1, sessions: 1, people: 1, hours: 1, nights: 0, length, days, cost };
+    return {
+      ...plan,
+      result: { ...plan.result, scenario: { calendar: { days: 5 }, teams: { rate: 2 } } },
+      source: { ...plan.source, routes: [{ stops: [], length }], workload: { total, bases: [], members: [] } },
+    };
+  }
+  expect(compare(month(80_000, 40_000, 3, 90), month(60_000, 30_000, 4, 100)).sentence).toBe(
+    "For 10 km more driving, this plan saves 1 in team-days and costs 10 less.",
+  );
 });
