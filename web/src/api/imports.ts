@@ -1,4 +1,5 @@
 import { t } from "../language/language";
+import type { Said } from "../messages/messages";
 import { ApiError, refusalOf, unreachable } from "./http";
 import type { DistrictSummary, Outline, Preview } from "./types";
 
@@ -6,7 +7,7 @@ export interface ImportProgress {
   /** The share of the files that has been sent. */
   sent: number;
   /** What the server has read and assumed so far. */
-  steps: string[];
+  steps: Said[];
 }
 
 type Report = (progress: ImportProgress) => void;
@@ -42,7 +43,7 @@ function follow<T>(path: string, body: FormData | File, signal: AbortSignal, rep
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const request = new XMLHttpRequest();
-    let [steps, read] = [[] as string[], 0];
+    let [steps, read] = [[] as Said[], 0];
 
     function listen() {
       if (request.status !== 200) return;
@@ -52,7 +53,8 @@ function follow<T>(path: string, body: FormData | File, signal: AbortSignal, rep
         if (name === "error") reject(new ApiError(value));
         else if (name !== "progress") resolve(value);
         else {
-          if (value.activity && value.activity !== steps.at(-1)) steps = [...steps, value.activity];
+          const step = { message: value.activity, phrase: value.phrase };
+          if (step.message && step.message !== steps.at(-1)?.message) steps = [...steps, step];
           report({ sent: 1, steps });
         }
       }

@@ -140,7 +140,7 @@ export function CalendarTable(props: Props) {
                 }}
               >
                 {locked.has(key) && <Lock />}
-                <span class="clipped grow">{name}</span> <small>{number(headcount(people))}</small>
+                <span class="grow session-name">{name}</span> <small>{number(headcount(people))}</small>
               </span>
             </button>
           );

@@ -40,7 +40,9 @@ export function calendarTeams(plan: Plan): Team[] {
     while (busy.has(teamKey({ kind, member }))) member++;
     return member <= count ? [{ ...teamOf(district, { kind, member, base }, severalBases), index: -1 }] : [];
   });
-  return [...teams, ...idle].sort(byKind);
+  // Kinds that never go out come last, or a district's many idle centres would hide its month.
+  const working = new Set(teams.map(({ kind }) => kind));
+  return [...teams, ...idle].sort((a, b) => Number(working.has(b.kind)) - Number(working.has(a.kind)) || byKind(a, b));
 }
 
 /** The plan's kinds of team, with a kind at every standing facility as one for each. */

@@ -40,6 +40,8 @@ export interface Site extends Place {
 export interface Village extends Place {
   population: number;
   importance: number;
+ /** A square of a population grid, whose name says where it lies. */
+ unlisted?: boolean;
 }
 
 /** Sites and villages have separate ids, so an id alone does not name a place. */
@@ -103,6 +105,13 @@ export function siteLabel(district: District, id: string): string {
 
 export function villageLabel(district: District, id: string): string {
   return district.villages.get(id)?.label ?? id;
+}
+
+/** For an id that may be a site's, a village's or neither. The id stays, since it is what the user's file has. */
+export function withName({ sites, villages }: District, id: string): string {
+  const labels = new Set([sites.get(id)?.label ?? [], villages.get(id)?.label ?? []].flat());
+  const [label = id] = labels;
+  return labels.size > 1 || label === id ? id : `${label} (${id})`;
 }
 
 export function populationOf(district: District, villageIds: Iterable<string>): number {
@@ -222,9 +231,9 @@ function placesOf(siteRows: ProblemPlace[], villageRows: ProblemPlace[], toMap: 
   }
   const villages = new Map<string, Village>();
   for (const row of villageRows) {
-    const { population = 1, importance = population } = row;
+    const { population = 1, importance = population, unlisted } = row;
     const { id, name, label, at } = place(row);
-    villages.set(id, { id, name, label, at, population, importance });
+    villages.set(id, { id, name, label, at, population, importance, unlisted });
   }
   const bounds = boundsOf(
     [...sites.values(), ...villages.values()].map(({ at }) => at).filter((at) => at !== undefined),

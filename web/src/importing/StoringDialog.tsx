@@ -1,5 +1,6 @@
 import type { ImportProgress } from "../api/imports";
 import { t } from "../language/language";
+import { messageOf } from "../messages/messages";
 import { Dialog } from "../ui/Dialog";
 import { percent } from "../ui/format";
 
@@ -9,17 +10,17 @@ export function StoringDialog({ sent, steps, cancel }: ImportProgress & { cancel
   return (
     <Dialog title={t("Creating the district")} onClose={cancel}>
       <div class="stack tight" role="status">
-        {steps.map((step, index) => (
-          <p key={index} class="hint" lang="en">
-            {step}
+        {steps.map(messageOf).map(({ text, lang }, index) => (
+          <p key={index} class="hint" lang={lang}>
+            {text}
           </p>
         ))}
-        <p class="row">
-          <span class="spinner" /> {sending ? t("Sending the files…") : t("Reading the files…")}
-        </p>
+        {steps.length === 0 && <p class="hint">{t("Sending the files…")}</p>}
       </div>
       {sending && <progress aria-label={t("Sending the files…")} aria-valuetext={percent(sent)} value={sent} />}
       <div class="row">
+        <span class="spinner" />
+        <span class="grow" />
         <button type="button" class="button" onClick={cancel}>
           {t("Cancel")}
         </button>

@@ -2,7 +2,7 @@ import "./plan.css";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { ItineraryRoute, Warning } from "../api/types";
-import type { PlaceRef, Village } from "../districts/district";
+import { type PlaceRef, type Village, withName } from "../districts/district";
 import { t } from "../language/language";
 import { Budget, TeamsNeeded } from "../schedule/Budget";
 import { DayList } from "../schedule/DayList";
@@ -85,7 +85,7 @@ export function PlanPanel(props: Props) {
         <TeamsNeeded plan={plan} />
         <UnservedNotice plan={plan} trials={props.trials} onStopIn={props.onStopIn} />
         <WetSeasonNotice plan={plan} onList={() => onTab("villages")} />
-        <Warnings warnings={warnings} about={t("this plan")} />
+        <Warnings warnings={warnings} about={t("this plan")} named={(id) => withName(plan.district, id)} />
         {itinerary.problem && (
           <ProblemNotice
             title={t("The clock times and the course of the route are missing")}

@@ -11,7 +11,7 @@ export function Within({ plan: { source, district } }: { plan: Plan }) {
       {number(Math.round(people))} <span class="hint share">{percent(Math.min(1, people / population.total))}</span>
     </td>
   );
-  const title = t("{heads} within a walk of", { heads: district.heads.title });
+  const title = t("{heads} within", { heads: district.heads.title });
   return (
     <table class="tally within" aria-label={title}>
       <thead>

@@ -41,8 +41,16 @@ export function ProblemNotice(props: { title: string; problem: Problem; children
   );
 }
 
+interface WarningsProps {
+  warnings: Warning[];
+  about: string;
+  open?: boolean;
+  /** Gives a place its name, where a warning has only its id. */
+  named?: (place: string) => string;
+}
+
 /** What was left out, guessed or mended. */
-export function Warnings({ warnings, about, open }: { warnings: Warning[]; about: string; open?: boolean }) {
+export function Warnings({ warnings, about, open, named = (place) => place }: WarningsProps) {
   if (warnings.length === 0) return null;
   return (
     <Notice tone="caution">
@@ -57,7 +65,7 @@ export function Warnings({ warnings, about, open }: { warnings: Warning[]; about
             {warning.where.length > 0 && (
               <details>
                 <summary class="link">{t("Show which ({n})", { n: number(warning.count) })}</summary>
-                <LongList class="bullets" items={warning.where} step={20} row={(place) => place} />
+                <LongList class="bullets" items={warning.where} step={20} row={named} />
                 {warning.count > warning.where.length && (
                   <p>{t("And {n} more.", { n: number(warning.count - warning.where.length) })}</p>
                 )}

@@ -128,12 +128,7 @@ export function DistrictMap(props: Props) {
         bounds={bounds}
         focus={focus}
         picture={access.picture}
-        hiddenLayers={[
-          ...hiddenLayers,
-          ...(picking && picksSites(picking) ? [] : ["targets"]),
-          ...(access.shown.catchments ? [] : ["catchment-edges"]),
-          ...(access.shown.catchments && !access.picture ? [] : ["catchments"]),
-        ]}
+        hiddenLayers={[...hiddenLayers, ...access.hiddenLayers, ...(picking && picksSites(picking) ? [] : ["targets"])]}
         pickLayers={picking ? SITE_LAYERS : PICK_LAYERS}
         onPick={(picked, at) => pick(picked ? { kind: picked.kind, id: picked.id } : undefined, at)}
       >
@@ -187,8 +182,8 @@ export function DistrictMap(props: Props) {
           visited: hasDays(plan) && !day,
           night: has(sources.nights),
           village: !plan,
-          backup: Boolean(plan),
-          single: Boolean(plan),
+          backup: Boolean(plan) && !access.picture,
+          single: Boolean(plan) && !access.picture,
           leftOut: Boolean(plan?.leftOut.size),
           outOfReach: Boolean(plan?.outOfReach.size),
           wetLoss: has(sources.wetLoss),
@@ -201,10 +196,10 @@ export function DistrictMap(props: Props) {
           stranded: has(sources.stranded),
           boundary: has(district.boundaries),
           route: has(sources.route),
-          walk: Boolean(plan?.allocation.size),
+          walk: Boolean(plan?.allocation.size) && !access.picture,
           reach: circles && straight,
           reachAtMost: circles && !straight,
-          site: true,
+          site: !access.picture,
           road: has(district.roads),
           cutOff: has(sources.cutOffRoads),
         }}

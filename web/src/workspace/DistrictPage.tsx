@@ -16,7 +16,7 @@ export function DistrictPage({ route }: { route: DistrictRoute }) {
       await nextTask();
       const uploaded = readDistrict(file, summary.warnings);
       await nextTask();
-      if (uploaded.onEarth) nameAfterVillages(uploaded.sites, uploaded.villages.values());
+      if (uploaded.onEarth) nameAfterVillages(uploaded.sites, uploaded.villages);
       await nextTask();
       return { summary, uploaded };
     },

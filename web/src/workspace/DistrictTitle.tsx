@@ -1,7 +1,7 @@
 import { useMemo } from "preact/hooks";
 import type { DistrictSummary } from "../api/types";
 import { contentsOf } from "../districts/DistrictList";
-import { type District, populationOf } from "../districts/district";
+import { type District, populationOf, withName } from "../districts/district";
 import { t } from "../language/language";
 import { PEOPLE, people } from "../ui/format";
 import { Warnings } from "../ui/Notice";
@@ -30,7 +30,7 @@ export function DistrictTitle({ summary, district }: { summary: DistrictSummary;
           ))}
         </details>
       )}
-      <Warnings warnings={warnings} about={t("this district")} />
+      <Warnings warnings={warnings} about={t("this district")} named={(id) => withName(district, id)} />
     </div>
   );
 }

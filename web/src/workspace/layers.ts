@@ -71,7 +71,7 @@ export function districtLayers(district: District): LayerSpecification[] {
     minzoom: always ? 0 : from(-1.5),
     layout: {
       "icon-image": icon,
-      "icon-size": ["step", ["get", "number"], 1, 100, 1.2, 1000, 1.5],
+      "icon-size": always ? sized(0.6, 0.9, 1) : ["step", ["get", "number"], 1, 100, 1.2, 1000, 1.5],
       "icon-padding": 0,
       "icon-allow-overlap": always,
       "text-field": ["case", [">", ["get", "number"], 0], ["to-string", ["get", "number"]], "★"],

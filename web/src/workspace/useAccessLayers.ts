@@ -5,6 +5,9 @@ import type { District } from "../districts/district";
 import { NOTHING, shiftedNear } from "../map/geometry";
 import { useLoad } from "../ui/hooks";
 
+/** These would hide the colours of the walking times. */
+const OVER_THE_TIMES = ["catchments", "villages", "sites", "walks"];
+
 export type AccessLayers = ReturnType<typeof useAccessLayers>;
 
 /** The catchments and the walking times of a plan over terrain. Each takes the server a while, so the plan must be final. */
@@ -22,7 +25,8 @@ export function useAccessLayers({ longitude }: District, final: PlanRef | undefi
     setShown,
     loaded,
     catchments,
-    legend: times ? map.legend : [],
+    hiddenLayers: [...(shown.catchments ? [] : ["catchments", "catchment-edges"]), ...(times ? OVER_THE_TIMES : [])],
+legend: times ? map.legend : [],
     picture: times
       ? { url: accessPictureUrl(final.runId, final.number), bounds: map.bounds, beneath: "catchment-edges" }
       : undefined,

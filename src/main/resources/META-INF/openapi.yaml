@@ -451,6 +451,7 @@ components:
         visits: {type: integer}
         weekdays: {type: array, description: Its only days for sessions, items: {type: string, examples: [Mon]}}
         visitDays: {type: array, description: Sets of days to choose from, items: {type: array, items: {type: integer}}}
+        unlisted: {type: boolean, description: "A square of a population grid, far from every village"}
         population: {type: number}
         importance: {type: number}
 
