@@ -40,8 +40,8 @@ export interface Site extends Place {
 export interface Village extends Place {
   population: number;
   importance: number;
- /** A square of a population grid, whose name says where it lies. */
- unlisted?: boolean;
+  /** A square of a population grid, whose name says where it lies. */
+  unlisted?: boolean;
 }
 
 /** Sites and villages have separate ids, so an id alone does not name a place. */

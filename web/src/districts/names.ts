@@ -1,5 +1,5 @@
 import { t } from "../language/language";
-import type { Village, Site } from "./district";
+import type { Site, Village } from "./district";
 
 const METRES_A_DEGREE = 111_200;
 /** A site this near a village is in it, and within the second distance near it. */

@@ -4,6 +4,9 @@ import { SelectField } from "../ui/Fields";
 import { type LayerDraft, withField } from "./draft";
 import { isRare, propertyTitle } from "./properties";
 
+/** Most faults are cured by one of these, so they need no scrolling. */
+const FIRST = ["name", "population", "x", "y"];
+
 interface Props {
   layer: LayerDraft;
   preview: LayerPreview;
@@ -13,7 +16,7 @@ interface Props {
 export function ColumnChoices({ layer, preview, onChange }: Props) {
   const columns = (preview.columns ?? []).map(({ name }) => [name, name] as const);
   const guessed = preview.fields ?? {};
-  const properties = Object.keys(guessed);
+  const properties = [...new Set([...FIRST.filter((each) => each in guessed), ...Object.keys(guessed)])];
   if (columns.length === 0 || properties.length === 0) return null;
   const folded = properties.filter((property) => isRare(property) && !guessed[property] && !(property in layer.fields));
   const choice = (property: string) => (

@@ -1,5 +1,5 @@
 import "./importing.css";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { outlineFiles, previewDistrict } from "../api/imports";
 import type { LayerRole } from "../api/types";
 import { HOME } from "../app/route";
@@ -38,6 +38,10 @@ export function ImportPage({ intake }: { intake: Intake }) {
   const loading = preview.loading || outline.loading;
   const box = useMemo(() => keptBox(draft, outline.value), [draft.bbox, draft.area, outline.value]);
   useEffect(creating.dismiss, [draft]);
+  const findings = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (creating.problem) findings.current?.scrollIntoView({ block: "nearest" });
+  }, [creating.problem]);
   const layers = (preview.value?.layers ?? []).filter(({ role }) => draft.layers[role]);
   const answers = [preview.value, outline.value].filter((answer) => answer !== undefined);
   const faults = answers.flatMap((answer) => answer.faults);
@@ -190,7 +194,7 @@ export function ImportPage({ intake }: { intake: Intake }) {
       </div>
       <div class="preview" aria-busy={loading}>
         <PreviewMap layers={preview.value?.layers} extents={outline.value?.extents} box={box} onView={setView}>
-          <div class="findings stack" role="status">
+          <div ref={findings} class="findings stack" role="status">
             {given.length === 0 && (
               <Notice tone="info">{t("Drop your files anywhere on this page to see them here.")}</Notice>
             )}

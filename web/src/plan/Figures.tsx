@@ -50,9 +50,16 @@ export function Figures({ plan }: { plan: Plan }) {
       Icon: Footprints,
       title: t("Average walk"),
       value: walk.distance(averageWalk(plan.source)),
-      note: hasDays(plan) && plan.walks.size > 0
- ? t("{distance} at most", { distance: walk.distance([...plan.walks.values()].reduce((most, each) => Math.max(most, each), 0)) })
- : t("{amount} in all", { amount: units.walk ? duration(objectives.allocationDistance) : `${number(objectives.allocationDistance / walk.factor)} ${walk.symbol}` }),
+      note:
+        hasDays(plan) && plan.walks.size > 0
+          ? t("{distance} at most", {
+              distance: walk.distance([...plan.walks.values()].reduce((most, each) => Math.max(most, each), 0)),
+            })
+          : t("{amount} in all", {
+              amount: units.walk
+                ? duration(objectives.allocationDistance)
+                : `${number(objectives.allocationDistance / walk.factor)} ${walk.symbol}`,
+            }),
     },
   ] as const;
   const total = hasDays(plan) ? plan.source.workload?.total : undefined;

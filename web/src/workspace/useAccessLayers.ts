@@ -26,7 +26,7 @@ export function useAccessLayers({ longitude }: District, final: PlanRef | undefi
     loaded,
     catchments,
     hiddenLayers: [...(shown.catchments ? [] : ["catchments", "catchment-edges"]), ...(times ? OVER_THE_TIMES : [])],
-legend: times ? map.legend : [],
+    legend: times ? map.legend : [],
     picture: times
       ? { url: accessPictureUrl(final.runId, final.number), bounds: map.bounds, beneath: "catchment-edges" }
       : undefined,

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { COLOURS } from "../../src/map/palette";
-import { drop, expectAccessible, homeUrl, reads, test, withoutMap } from "../support/browser";
+import { drop, eventually, expectAccessible, homeUrl, reads, test, withoutMap } from "../support/browser";
 import { valleyLayers } from "../support/districts";
 import { button, details, field, find, legend, mapShows, planPanel, region, solve } from "../support/workspace";
 
@@ -108,15 +108,27 @@ test("the layer, the coordinate system, the encoding and the unit of a distance 
   await reads(details(page), /^Бор Stop \d · id west .* Who comes here Бор 100/);
 });
 
-test("a fault's cure is one click in the import step", async ({ page }) => {
-  const rows = ["name,x,y,households,souls", "Ford,30.51,1.51,20,100", "Alder,30.54,1.53,40,200"];
+test("each cure names a control that mends the fault, and a phone is shown why nothing was stored", async ({
+  page,
+}) => {
+  const text = "name,a,b,souls\nFord,500000,5000000,100\nAlder,502000,5000000,200";
+  const findings = page.locator(".findings");
+  await page.setViewportSize({ width: 360, height: 740 });
   await withoutMap(page);
   await page.goto(homeUrl);
   await button(page, "Choose files").waitFor();
-  await drop(page, { name: "villages.csv", text: rows.join("\n") });
-  await page
-    .locator(".findings")
-    .getByRole("button", { name: /Use the column “souls” for “Population”/ })
-    .click();
+  await drop(page, { name: "villages.csv", text });
+  await reads(findings, "Choose a column for “Longitude or X” under “Which column holds what”");
+  await field(page, "Longitude or X").selectOption("a");
+  await field(page, "Latitude or Y").selectOption("b");
+  await reads(findings, "Set “Coordinate system”");
+
+  await page.locator(".import").evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  await button(page, "Create the district").click();
+  await eventually(async () => ((await findings.boundingBox())?.y ?? -1) >= 0, "The fault is in view");
+  await field(page, "Coordinate system").fill("UTM 35N");
+  await field(page, "Coordinate system").press("Enter");
+  await reads(findings, "Choose a column for “Population”");
+  await field(page, "Population").selectOption("souls");
   await reads(page.locator(".preview-table"), "300 people, from the column souls");
 });

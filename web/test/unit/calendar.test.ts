@@ -166,10 +166,10 @@ test("the calendar has every working day, and an idle team of each kind that has
   ];
   const staffed = indexPlan(districtWith(), { ...result, scenario: { calendar, teams, edits: facilities } }, 1);
   expect(calendarTeams(staffed ?? expect.unreachable()).map(({ title, index }) => [title, index >= 0])).toEqual([
-    ["bike 1, Alder", false],
     ["bike 1, Damson", true],
     ["jeep 1, Alder", true],
     ["jeep 2, Alder", false],
+    ["bike 1, Alder", false],
   ]);
 });
 

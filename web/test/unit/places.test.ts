@@ -13,8 +13,23 @@ test("a site with no name, or one that others have too, is called after the near
   const place = (id: string, east: number, name?: string) => ({ id, name, x: at(east, 0)[0], y: 0 });
   const { sites, villages } = readDistrict({
     metric: "geodesic",
-    sites: [place("1", 0.1), place("2", 2), place("3", 4.5), place("4", 9), place("5", 30), place("6", 0, "Clinic"), place("7", 1, "School"), place("8", 6, "School"), place("9", 51)],
-    demand: [place("a", 0, "Ford"), place("b", 7, "Mill"), place("c", 30), { ...place("d", 50, "43 km E of Mill"), unlisted: true }],
+    sites: [
+      place("1", 0.1),
+      place("2", 2),
+      place("3", 4.5),
+      place("4", 9),
+      place("5", 30),
+      place("6", 0, "Clinic"),
+      place("7", 1, "School"),
+      place("8", 6, "School"),
+      place("9", 51),
+    ],
+    demand: [
+      place("a", 0, "Ford"),
+      place("b", 7, "Mill"),
+      place("c", 30),
+      { ...place("d", 50, "43 km E of Mill"), unlisted: true },
+    ],
   });
   nameAfterVillages(sites, villages);
   expect([...sites.values()].map(({ label }) => label)).toEqual([
@@ -23,7 +38,10 @@ test("a site with no name, or one that others have too, is called after the near
     "Near Mill (3)",
     "Near Mill (4)",
     "5",
-    "Clinic", "School, Ford", "School, Mill", "43 km E of Mill",
+    "Clinic",
+    "School, Ford",
+    "School, Mill",
+    "43 km E of Mill",
   ]);
 });
 
