@@ -792,6 +792,7 @@ components:
       type: object
       required: [bounds, legend, catchments]
       properties:
+        attribution: {type: string}
         bounds: {$ref: "#/components/schemas/Box"}
         legend:
           type: array
@@ -926,6 +927,7 @@ components:
       type: object
       required: [routes]
       properties:
+        attribution: {type: string}
         routes: {type: array, items: {$ref: "#/components/schemas/ItineraryRoute"}}
     ItineraryRoute:
       type: object

@@ -63,6 +63,7 @@ class AccessLayers {
     }
 
     private static void describe(AccessMap map, JsonGenerator json) throws IOException {
+        JsonOutput.optional(json, "attribution", map.attribution());
         GeometryJson.writeBox(json, "bounds", MinutesPicture.bounds(map.minutes()));
         json.writeArrayFieldStart("legend");
         for (MinutesPicture.Shade shade : MinutesPicture.LEGEND) {

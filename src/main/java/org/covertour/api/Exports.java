@@ -85,8 +85,9 @@ class Exports {
     Response itinerary(StoredRun run, UriInfo uri) {
         Query query = new Query(uri, "plan");
         return heavyWork.inTurn(() -> {
-            Export export = chosenPlans(run, district(run.districtId()), query);
-            return Download.of(out -> ItineraryJson.write(export.itinerary(), out))
+            District district = district(run.districtId());
+            Export export = chosenPlans(run, district, query);
+            return Download.of(out -> ItineraryJson.write(export.itinerary(), district.attribution(), out))
                     .type(MediaType.APPLICATION_JSON)
                     .build();
         });

@@ -21,6 +21,7 @@ import org.covertour.model.settings.Scenario;
 import org.covertour.model.settings.ScenarioSettings;
 import org.covertour.travel.road.StopCheck;
 import org.covertour.travel.terrain.NearestStops;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** Where a plan's stops and standing facilities can be walked to, and how soon. Shapes are in longitude and latitude. */
@@ -29,6 +30,7 @@ public final class AccessMap {
     private static final double MAPPED_MINUTES = 480;
 
     private final List<CandidateSite> serving;
+    private final @Nullable String attribution;
     private final double radius;
     private final NearestStops nearest;
 
@@ -38,6 +40,7 @@ public final class AccessMap {
         serving = district.sites().stream()
                 .filter(site -> site.existing() || stops.contains(site.id()))
                 .toList();
+        attribution = district.attribution();
         radius = scenario.get(ScenarioSettings.RADIUS);
         nearest = new NearestStops(
                 MeasuredTerrain.walks(district, scenario, StopCheck.NEVER),
@@ -65,6 +68,11 @@ public final class AccessMap {
                             "A map of walking times needs terrain: elevation, land cover, friction or barriers, with a radius in minutes."));
         }
         return new AccessMap(EditedDistrict.of(district, scenario), scenario, plan);
+    }
+
+    /** The district's. */
+    public @Nullable String attribution() {
+        return attribution;
     }
 
     /** The minutes from each cell to the nearest site that serves. */

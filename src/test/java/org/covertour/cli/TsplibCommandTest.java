@@ -47,6 +47,14 @@ class TsplibCommandTest extends CommandFixture {
     }
 
     @Test
+    void spacesFromAWebPageAreSpaces() throws Exception {
+        Path solution = folder.resolve("a.sol");
+        run("solve {} --steps 500 --out {}", instance("a.vrp", LOADS.replace(' ', '\u00a0')), solution)
+                .expect(0);
+        assertThat(Files.readString(solution)).endsWith("Cost 180\n");
+    }
+
+    @Test
     void aBenchmarkTakesItsReferenceFromTheSolutionBesideEachFile() throws Exception {
         instance("a.vrp", LOADS);
         file("a.sol", "Route #1: 1\nRoute #2: 2 3\nCost 180\n");

@@ -104,6 +104,13 @@ class OpenDataIT {
                 new ByteArrayInputStream(api.get(path + ".png").response().body()));
         assertThat("#%06x".formatted(picture.getRGB(picture.getWidth() / 2, picture.getHeight() / 2) & 0xffffff))
                 .isIn(layers.get("legend").findValuesAsText("colour"));
+        for (String output : List.of(
+                path,
+                path.replace("access-map", "itinerary"),
+                path.replace("access-map", "export?format=csv"),
+                "/ogc/collections/district-" + district + "-sites/items")) {
+            assertThat(api.get(output).text(200)).as(output).contains("OpenStreetMap contributors");
+        }
         assertThat(api.get(path + "?plan=2").problem(422)).contains("1 plan");
         JsonNode whole = api.get("/api/districts/" + district).json(200);
         ((ObjectNode) whole.get("terrain")).retain("west", "south", "east", "north", "cellMetres");

@@ -16,7 +16,6 @@ import org.covertour.api.Recent;
 import org.covertour.district.District;
 import org.covertour.io.export.Export;
 import org.covertour.io.export.ExportTable;
-import org.covertour.io.export.Table;
 import org.covertour.model.result.Result;
 import org.covertour.store.DistrictStore;
 import org.covertour.store.DistrictSummary;
@@ -72,21 +71,23 @@ class Catalog {
 
     Features features(FeatureCollection layer) {
         String key = layer.id() + "/" + (layer.run() == null ? 0 : layer.run().resultVersion());
-        return features.get(key, () -> heavyWork.inTurn(() -> new Features(table(layer))));
+        return features.get(key, () -> heavyWork.inTurn(() -> read(layer)));
     }
 
-    private Table<?> table(FeatureCollection layer) {
+    private Features read(FeatureCollection layer) {
         District district = districts
                 .district(layer.district().id())
                 .orElseThrow(() -> ApiException.notFound("collection", layer.id()));
         StoredRun run = layer.run();
         if (run == null) {
-            return layer.kind().table(district);
+            return new Features(layer.kind().table(district), district.attribution());
         }
         Result result = runs.result(run.id()).orElseThrow(() -> ApiException.notFound("collection", layer.id()));
-        return Export.of(district, result)
-                .table(ExportTable.ofKey(layer.kind().key()).orElseThrow())
-                .rows();
+        return new Features(
+                Export.of(district, result)
+                        .table(ExportTable.ofKey(layer.kind().key()).orElseThrow())
+                        .rows(),
+                district.attribution());
     }
 
     private List<FeatureCollection> layers(DistrictSummary district, List<StoredRun> solved) {
@@ -118,7 +119,7 @@ class Catalog {
         Map<LayerKind, Envelope> extents = new EnumMap<>(LayerKind.class);
         Envelope used = new Envelope();
         for (LayerKind kind : LayerKind.values()) {
-            Envelope extent = kind.ofRun() ? used.copy() : new Features(kind.table(district)).extent();
+            Envelope extent = kind.ofRun() ? used.copy() : new Features(kind.table(district), null).extent();
             if (kind != LayerKind.BOUNDARY) {
                 used.expandToInclude(extent);
             }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.covertour.api.Json;
 import org.covertour.io.export.FeatureJson;
+import org.covertour.io.json.JsonOutput;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -99,7 +100,7 @@ record Documents(String root) {
                 json.writeEndObject();
             }
             json.writeEndArray();
-            finish(json, links, layer);
+            finish(json, links, layer, features);
         }
     }
 
@@ -107,11 +108,17 @@ record Documents(String root) {
         try (JsonGenerator json = FeatureJson.generator(out)) {
             json.writeStartObject();
             FeatureJson.writeMembers(json, features.table(), id - 1, id, null);
-            finish(json, Json.object().arrayNode().add(link("self", GEOJSON, address(layer) + "/items/" + id)), layer);
+            finish(
+                    json,
+                    Json.object().arrayNode().add(link("self", GEOJSON, address(layer) + "/items/" + id)),
+                    layer,
+                    features);
         }
     }
 
-    private void finish(JsonGenerator json, ArrayNode links, FeatureCollection layer) throws IOException {
+    private void finish(JsonGenerator json, ArrayNode links, FeatureCollection layer, Features features)
+            throws IOException {
+        JsonOutput.optional(json, "attribution", features.attribution());
         json.writeFieldName("links");
         json.writeRawValue(links.add(link("collection", JSON, address(layer))).toString());
         json.writeEndObject();

@@ -12,10 +12,12 @@ import org.locationtech.jts.geom.Geometry;
 final class Features {
     private final Table<?> table;
     private final List<@Nullable Geometry> shapes = new ArrayList<>();
+    private final @Nullable String attribution;
     private final Envelope extent = new Envelope();
 
-    Features(Table<?> table) {
+    Features(Table<?> table, @Nullable String attribution) {
         this.table = table;
+        this.attribution = attribution;
         for (int row = 0; row < table.size(); row++) {
             Geometry shape = table.geometry(row);
             shapes.add(shape);
@@ -27,6 +29,11 @@ final class Features {
 
     Table<?> table() {
         return table;
+    }
+
+    @Nullable
+    String attribution() {
+        return attribution;
     }
 
     Envelope extent() {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.covertour.district.District;
 import org.covertour.io.grid.GeoTiffWriter;
 import org.covertour.io.language.Language;
+import org.covertour.io.osm.OsmExtract;
 import org.covertour.io.report.Report;
 import org.covertour.io.sheets.PrintOptions;
 import org.covertour.io.sheets.PrintedSheets;
@@ -108,7 +109,8 @@ public final class Export {
         switch (format) {
             case GEOJSON -> GeoJsonWriter.write(selection, out);
             case GEOPACKAGE -> GeoPackageWriter.write(selection, out);
-            case CSV -> CsvFileWriter.write(new PlanTables(selection).of(table).flat(district.onEarth()), out);
+            case CSV ->
+                CsvFileWriter.write(credited(new PlanTables(selection).of(table).flat(district.onEarth())), out);
             case XLSX -> XlsxWriter.write(selection, language, out);
             case GPX -> GpxWriter.write(selection, spoken, out);
             case GEOTIFF ->
@@ -123,6 +125,13 @@ public final class Export {
             case HTML -> Report.write(selection, out);
         }
         out.flush();
+    }
+
+    /** OpenStreetMap's licence wants its credit in every file, and in CSV only a column can hold it. */
+    private Table<?> credited(Table<?> rows) {
+        String credit = district.attribution();
+        boolean owed = credit != null && credit.contains(OsmExtract.CREDIT) && table != ExportTable.SUMMARY;
+        return owed ? rows.text("attribution", row -> credit) : rows;
     }
 
     /** The chosen table of the chosen plans. */

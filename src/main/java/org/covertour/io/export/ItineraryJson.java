@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
+import org.covertour.io.json.JsonOutput;
 import org.covertour.travel.itinerary.Itinerary;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class ItineraryJson {
     private ItineraryJson() {}
 
-    public static void write(Itinerary itinerary, OutputStream out) throws IOException {
+    public static void write(Itinerary itinerary, @Nullable String attribution, OutputStream out) throws IOException {
         try (JsonGenerator json = FeatureJson.generator(out)) {
             json.writeStartObject();
+            JsonOutput.optional(json, "attribution", attribution);
             json.writeArrayFieldStart("routes");
             for (Itinerary.Route route : itinerary.routes()) {
                 writeRoute(json, route);

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** The part of the world that an import keeps: a polygon in longitude and latitude, or all of it. */
 final class ImportRegion {
@@ -37,6 +38,16 @@ final class ImportRegion {
                     "The area, the box and the boundary have no ground in common. Give only one of them, or check them.");
         }
         return new ImportRegion(both.getFactory().buildGeometry(PolygonExtracter.getPolygons(both)));
+    }
+
+    /** With a rim of about so many metres round an outline; a box stays as it is. */
+    ImportRegion withRim(double metres) {
+        if (shape == null || shape.isRectangle()) {
+            return this;
+        }
+        double degrees = metres / Degrees.metresNorth(box().centre().y);
+        return new ImportRegion(
+                DouglasPeuckerSimplifier.simplify(shape, degrees / 10).buffer(degrees, 2));
     }
 
     boolean isWorld() {

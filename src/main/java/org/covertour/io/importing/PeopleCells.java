@@ -12,6 +12,7 @@ import org.covertour.model.fault.LimitException;
 import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Remedy;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** Reads the people of a grid a cell at a time, and refuses a grid that holds something else. */
 final class PeopleCells {
@@ -32,17 +33,23 @@ final class PeopleCells {
     private static final double MOST_PEOPLE = 1e10;
     private static final long MOST_CELLS = 4_000_000_000L;
 
+    /** A grid's shore and a map's differ by about so much. */
+    private static final double RIM_METRES = 500;
+
     private final GridInput grid;
     private final ImportRegion region;
+    private final ImportRegion withRim;
     private final boolean trusted;
     private final Warnings warnings;
     private double total;
+    private double onRim;
     private long cellsWithData;
     private boolean negative;
 
     PeopleCells(GridInput grid, ImportRegion region, ImportOptions options, Warnings warnings) {
         this.grid = grid;
         this.region = region;
+        this.withRim = region.withRim(RIM_METRES);
         this.warnings = warnings;
         this.trusted = options.keep().stream().anyMatch(KEEP::equalsIgnoreCase);
     }
@@ -70,7 +77,7 @@ final class PeopleCells {
                                     MOST_CELLS),
                             Remedy.set("bbox")));
         }
-        grid.file().read(window, (row, first, values, count) -> {
+        grid.file().read(region.isWorld() ? window : grid.locator().window(readBox()), (row, first, values, count) -> {
             progress.checkStop();
             for (int at = 0; at < count; at++) {
                 take(first + at, row, values[at], visitor);
@@ -89,7 +96,20 @@ final class PeopleCells {
         if (negative) {
             warnings.add("grid-negative", "Cells with a value below 0 were taken as having no data.", grid.name());
         }
+        if (onRim >= 1) {
+            progress.step(Message.of(
+                    "read.population.rim",
+                    "A cell counts if its centre is inside the outline. {people:whole} people live within {metres} m outside it, and are not counted. If the outline is a coast, give a box in its place.",
+                    onRim,
+                    RIM_METRES));
+        }
         return total;
+    }
+
+    private Envelope readBox() {
+        Envelope box = new Envelope(region.box());
+        box.expandToInclude(withRim.box());
+        return box;
     }
 
     private String baseName() {
@@ -103,6 +123,8 @@ final class PeopleCells {
         if (centre != null && region.holds(centre)) {
             total += people;
             visitor.visit(centre, people);
+        } else if (centre != null && withRim.holds(centre)) {
+            onRim += people;
         } else if (people > 0 && centre == null) {
             warnings.addOnce(
                     "grid-off-earth", "Cells that lie off the earth were left out, with their people.", grid.name());

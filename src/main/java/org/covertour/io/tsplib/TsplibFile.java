@@ -33,6 +33,7 @@ final class TsplibFile {
                 line != null && !line.strip().equalsIgnoreCase("EOF");
                 line = text.readLine()) {
             lineNumber++;
+            line = plainBlanks(line);
             budget.addMemory(name, 4L * line.length());
             Matcher keyword = KEYWORD.matcher(line.strip());
             String key = keyword.matches() ? keyword.group(1).toUpperCase(Locale.ROOT) : "";
@@ -46,6 +47,11 @@ final class TsplibFile {
             }
         }
         numbers.forEach((key, values) -> sections.put(key, values.build().toArray()));
+    }
+
+    /** Text copied from a web page has spaces that do not break. */
+    static String plainBlanks(String text) {
+        return text.replace('\u00a0', ' ');
     }
 
     private void add(String line, int lineNumber, DoubleStream.@Nullable Builder section) {

@@ -73,7 +73,7 @@ public final class TsplibReader {
         return DamagedFiles.reading(input.name(), "text", () -> {
             try (InputStream in = Files.newInputStream(input.path())) {
                 return FIRST_LINES
-                        .matcher(TextFiles.decode(in.readNBytes(4096)))
+                        .matcher(TsplibFile.plainBlanks(TextFiles.decode(in.readNBytes(4096))))
                         .matches();
             }
         });

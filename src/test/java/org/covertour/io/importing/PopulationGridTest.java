@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.covertour.district.District;
 import org.covertour.district.Settlement;
 import org.covertour.io.columns.FileRole;
 import org.covertour.io.grid.Grids;
+import org.covertour.io.read.ReadLimits;
+import org.covertour.model.fault.Message;
 import org.covertour.model.fault.Warning;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -58,6 +63,28 @@ class PopulationGridTest {
                 "{\"type\": \"Polygon\", \"coordinates\": [[[30, 0], [30.0102, 0], [30, 0.0102], [30, 0]]]}");
         assertThat(people(files().with(FileRole.BOUNDARY, triangle).read("{'clip': true}")))
                 .isEqualTo(2 * 55);
+    }
+
+    @Test
+    void thePeopleJustOutsideAnOutlineAreToldOf() throws IOException {
+        Path strip = text(
+                "b.geojson",
+                "{\"type\": \"Polygon\", \"coordinates\": [[[29, -1], [30.05, -1], [30.05, 1], [29, 2], [29, -1]]]}");
+        List<String> steps = new ArrayList<>();
+        DistrictReader.read(
+                DistrictFiles.NONE.with(FileRole.POPULATION, grid).with(FileRole.BOUNDARY, strip),
+                ImportOptions.fromJson("{\"clip\": true}".getBytes(StandardCharsets.UTF_8)),
+                ReadLimits.standard(),
+                layer -> {},
+                new ImportProgress() {
+                    @Override
+                    public void step(Message words) {
+                        steps.add(words.toString());
+                    }
+                });
+        assertThat(steps).hasSize(2);
+        assertThat(steps.get(0)).contains("500 people live within 500 m outside");
+        assertThat(steps.get(1)).contains("5,000 people");
     }
 
     @Test
