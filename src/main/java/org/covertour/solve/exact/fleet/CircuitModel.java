@@ -132,6 +132,10 @@ final class CircuitModel {
         return spans((first, length) -> first <= day && day < first + length);
     }
 
+    LinearExpr sessionsAt(int stop) {
+        return LinearExpr.sum(Arrays.stream(sessions).map(day -> day[stop]).toArray(BoolVar[]::new));
+    }
+
     LinearExpr sessionsOn(int site, int day) {
         return dated.getOrDefault(List.of(site, day), new RealSum()).whole();
     }

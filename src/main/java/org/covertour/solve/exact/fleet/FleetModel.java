@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The plans of one set of stops that could beat the best so far, as a CP-SAT model. */
 final class FleetModel {
-    /** Of one kind of team. */
-    private static final int MOST_CIRCUITS = 12;
 
     final SatModel model = new SatModel();
 
@@ -42,11 +40,15 @@ final class FleetModel {
     private final Map<IntVar, TripColumn> uses = new LinkedHashMap<>();
     private final RealSum tourLength = new RealSum();
     private final @Nullable AnnouncementModel announcement;
+    private final int mostCircuits;
     private boolean complete = true;
 
-    /** @param worthwhile whether a plan with so long a tour could be better than the best
+    /**
+     * @param worthwhile whether a plan with so long a tour could be better than the best
+     * @param mostCircuits trips with nights, of one kind of team
      */
-    FleetModel(TripCover cover, DoublePredicate worthwhile, Halt halt) {
+    FleetModel(TripCover cover, DoublePredicate worthwhile, int mostCircuits, Halt halt) {
+        this.mostCircuits = mostCircuits;
         this.cover = cover;
         loads = cover.loads;
         allocation = new AllocationModel(model, loads);
@@ -106,11 +108,11 @@ final class FleetModel {
         long most = Math.min(
                 sessions, (long) loads.tables.problem.teams().get(team).count() * (loads.tables.days / fewestDays));
         int needed = 0;
-        while (needed < most && needed <= MOST_CIRCUITS && mayPay(columns, needed + 1, worthwhile)) {
+        while (needed < most && needed <= mostCircuits && mayPay(columns, needed + 1, worthwhile)) {
             needed++;
         }
-        complete &= needed <= MOST_CIRCUITS;
-        return Math.min(needed, MOST_CIRCUITS);
+        complete &= needed <= mostCircuits;
+        return Math.min(needed, mostCircuits);
     }
 
     private boolean mayPay(int[] columns, int trips, DoublePredicate worthwhile) {
@@ -137,6 +139,11 @@ final class FleetModel {
             for (int stop : StopSet.members(loads.stops.all())) {
                 model.cp.addEquality(
                         sum(taken, trip -> trip.visits(stop) ? 1 : 0).whole(), circuit.calls[stop]);
+                if (loads.stops.isWhole(stop)) {
+                    model.cp.addLessOrEqual(
+                            circuit.sessionsAt(stop),
+                            sum(taken, trip -> cover.sessions(trip, stop)).whole());
+                }
             }
             model.cp.addLessOrEqual(sum(taken, TripColumn::days).whole(), circuit.dayCount.whole());
             model.atMost(sum(taken, trip -> trip.cost() * (1 - 1e-12)).add(circuit.cost, -1), 0, SatModel.FINE);

@@ -38,12 +38,20 @@ final class StopSetSearch {
     /** A twentieth of a second: what an undated model has not shown by then is left to the full one. */
     private static final long WORK_AN_UNDATED_MODEL = 25_000_000;
 
+    private static final int MOST_CIRCUITS = 12;
+
+    /** For a first plan. Its cost then rules out most circuits, which are alike and slow the search. */
+    private static final int FEW_CIRCUITS = 2;
+
+    private static final long WORK_A_FIRST_PLAN = 250_000_000;
+
     private final FleetTables tables;
     private final Map<StopSet, Double> tourBounds;
     private final GoalModel goal;
     private final PriorityQueue<Open> open =
             new PriorityQueue<>(Comparator.comparingDouble(Open::bound).thenComparingInt(Open::number));
     private int numbered;
+    private boolean triedFewCircuits;
 
     /** The least bound of the sets whose model has a solution that is no plan. They can be closed only by a better plan. */
     private double unresolved = Double.POSITIVE_INFINITY;
@@ -140,12 +148,15 @@ final class StopSetSearch {
     }
 
     private void solve(Task task, Open set, TripCover cover, WorkLimit work, Halt halt) {
+        if (task.best() == null && !triedFewCircuits && cover.columns.stream().anyMatch(TripColumn::hasNights)) {
+            findFirstPlan(task, cover, work, halt);
+        }
         Candidate best = task.best();
         double cutoff = goal.cutoff(best);
         if (best != null) {
             goal.addTangent(best.values());
         }
-        FleetModel fleet = new FleetModel(cover, tour -> set.siting().with(tour) < cutoff, halt);
+        FleetModel fleet = new FleetModel(cover, tour -> set.siting().with(tour) < cutoff, MOST_CIRCUITS, halt);
         GoalModel.Scaling scaling = goal.putOn(fleet.model, fleet::cost, best);
         CpSolverStatus status = fleet.model.solve(work, halt);
         if (status == CpSolverStatus.INFEASIBLE && fleet.complete()) {
@@ -165,6 +176,19 @@ final class StopSetSearch {
             add(set.stops(), set.siting(), bound, Stage.UNDATED);
         } else {
             unresolved = Math.min(unresolved, bound);
+        }
+    }
+
+    private void findFirstPlan(Task task, TripCover cover, WorkLimit work, Halt halt) {
+        FleetModel fleet = new FleetModel(cover, tour -> true, FEW_CIRCUITS, halt);
+        triedFewCircuits = true;
+        goal.putOn(fleet.model, fleet::cost, null);
+        WorkLimit own = new WorkLimit(WORK_A_FIRST_PLAN);
+        CpSolverStatus status = fleet.model.solve(own, halt);
+        work.spend(WORK_A_FIRST_PLAN - own.left());
+        Plan plan = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE ? fleet.takePlan(halt) : null;
+        if (plan != null) {
+            task.offer(plan);
         }
     }
 }

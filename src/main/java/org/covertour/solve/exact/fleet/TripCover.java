@@ -52,7 +52,7 @@ final class TripCover {
                 .map(kind -> repeats(TripBudgets.days(problem, kind)))
                 .toArray(int[][]::new);
         boolean possible = loads.possible();
-        columns = possible ? TripEnumeration.of(loads, halt) : List.of();
+        columns = possible ? TripEnumeration.of(loads, repeats, halt) : List.of();
         reducedCosts = new double[columns.size()];
         if (!possible || loads.stops.size() == 0) {
             bound = possible ? 0 : Double.POSITIVE_INFINITY;
@@ -105,8 +105,8 @@ final class TripCover {
                 .toArray();
     }
 
-    private int sessions(TripColumn trip, int stop) {
-        return !trip.visits(stop) ? 0 : trip.hasNights() ? repeats[trip.team()][stop] : 1;
+    int sessions(TripColumn trip, int stop) {
+        return !trip.visits(stop) ? 0 : trip.mayRepeat(stop) ? repeats[trip.team()][stop] : 1;
     }
 
     /** The most population that the trip serves at some of the stops, all its sessions there together. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.covertour.graph.HeldKarp;
@@ -20,9 +21,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Every trip of one kind of team that a best plan may need. Day trips come from a labelling algorithm over subsets
  * (Desrochers 1988), which keeps each order that no other beats in cost, length and hours. Longer trips are too many to
- * list, so each set of stops gets one column, measured by its shortest tour along shortest paths.
+ * list, so each set of stops gets one column, measured by its shortest tour along shortest paths. Those of two days
+ * get more, from {@link TwoDayTrips}.
  */
 final class TripEnumeration {
+    private static final int MOST_TWO_DAY_TRIPS = 20_000;
+
     private record Label(Drive drive, int stop, @Nullable Label before) {}
 
     private final StopLoads loads;
@@ -46,13 +50,14 @@ final class TripEnumeration {
         countsHours = dayLimits.stream().anyMatch(limit -> limit.perDrivingHour() > 0);
     }
 
-    static List<TripColumn> of(StopLoads loads, Halt halt) {
+    /** @param repeats by team and stop, on how many days of one trip the stop can have a session */
+    static List<TripColumn> of(StopLoads loads, int[][] repeats, Halt halt) {
         List<TripColumn> all = new ArrayList<>();
         for (int team = 0; team < loads.tables.problem.teams().size(); team++) {
             TripEnumeration trips = new TripEnumeration(loads, team);
             if (trips.kind.count() > 0) {
                 trips.addDayTrips(halt);
-                trips.addLongerTrips();
+                trips.addLongerTrips(repeats[team], halt);
                 all.addAll(trips.columns);
             }
         }
@@ -91,7 +96,7 @@ final class TripEnumeration {
             for (Label trip : closed) {
                 TripSummary used = sessions.plus(trip.drive.summary());
                 columns.add(new TripColumn(
-                        team, set, 1, trip.drive.cost(), order(trip), used, loads.room(dayLimits, used)));
+                        team, set, 0, 1, trip.drive.cost(), order(trip), used, loads.room(dayLimits, used)));
             }
         }
     }
@@ -128,9 +133,9 @@ final class TripEnumeration {
         return order;
     }
 
-    private void addLongerTrips() {
+    private void addLongerTrips(int[] repeats, Halt halt) {
         int mostDays = TripBudgets.days(problem, kind);
-        if (mostDays < 2) {
+        if (mostDays < 2 || stops.size() == 0) {
             return;
         }
         HeldKarp costs = tours(Drive::cost);
@@ -140,7 +145,14 @@ final class TripEnumeration {
                 .mapToObj(days -> TripBudgets.of(problem, kind, days))
                 .toList();
         double[] byDayTrip = costsOfSureDayTrips();
+        int repeatable = Arrays.stream(StopSet.members(stops.whole()))
+                .filter(stop -> repeats[stop] > 1)
+                .map(stop -> 1 << stop)
+                .sum();
+        double choices = Math.pow(2, stops.size()) * Math.pow(1.5, Integer.bitCount(repeatable));
+        TwoDayTrips twoDays = mostDays == 2 && choices <= MOST_TWO_DAY_TRIPS ? new TwoDayTrips(loads, team) : null;
         for (int set = 1; set <= stops.all(); set++) {
+            Halted.check(halt);
             int nodes = 2 * set + 1;
             TripSummary used = loads.sessions(set).plus(TripSummary.drive(lengths.length(nodes), hours.length(nodes)));
             int days = 2;
@@ -148,8 +160,19 @@ final class TripEnumeration {
                 days++;
             }
             if (days <= mostDays && byDayTrip[set] > costs.length(nodes) * (1 + 1e-13)) {
-                columns.add(new TripColumn(
-                        team, set, days, costs.length(nodes), List.of(), used, loads.room(limits.get(mostDays), used)));
+                Map<Integer, Double> byRepeated =
+                        twoDays == null ? Map.of(set, costs.length(nodes)) : twoDays.costs(set, set & repeatable);
+                for (Map.Entry<Integer, Double> trip : byRepeated.entrySet()) {
+                    columns.add(new TripColumn(
+                            team,
+                            set,
+                            trip.getKey() | (set & ~stops.whole()),
+                            days,
+                            trip.getValue(),
+                            List.of(),
+                            used,
+                            loads.room(limits.get(mostDays), used)));
+                }
             }
         }
     }
