@@ -26,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 /** The two solvers for one problem: which of them leads, and how they share the time for one task. */
 public final class SolverPortfolio {
     private static final double BOUNDING_SHARE = 0.4;
+    /** Where a bound on trips still gains after so long, it gains more than a second core would for the search. */
+    private static final double BOUNDING_SHARE_FOR_TRIPS = 0.6;
+
+    private static final double BOUNDING_SHARE_FOR_MANY_TRIPS = 0.2;
     private static final double PROVING_SHARE = 0.9;
     private static final double SEARCHING_SHARE = 0.35;
     private static final long QUICK_PROOF = TimeUnit.SECONDS.toNanos(3);
@@ -270,9 +274,12 @@ public final class SolverPortfolio {
         }
     }
 
-    /** The search for many routes gains from every core until the end, so their bound gets less. */
+    /** At most: a bound ends as soon as it stops gaining. The search for many routes gains from every core until the end. */
     private double boundingShare() {
-        return !problem.teams().isEmpty() && problem.siteCount() > MANY_SITES ? BOUNDING_SHARE / 2 : BOUNDING_SHARE;
+        if (problem.teams().isEmpty()) {
+            return BOUNDING_SHARE;
+        }
+        return problem.siteCount() > MANY_SITES ? BOUNDING_SHARE_FOR_MANY_TRIPS : BOUNDING_SHARE_FOR_TRIPS;
     }
 
     /** Bounding may come upon plans, which would differ with the version of OR-Tools and with whether it loads. */

@@ -1,11 +1,8 @@
 package org.covertour.solve.exact.partition;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.covertour.model.objective.Objective;
 import org.covertour.model.objective.PerObjective;
 import org.covertour.solve.exact.cuts.OverloadedSets;
@@ -35,12 +32,6 @@ public final class PartitionBound {
     private static final double CONVERGED = 0.99;
 
     private static final int MOST_ROUNDS = 300;
-
-    /** Trips are priced in classes of up to these shares of the capacity, since there is room for few of the heavy ones. */
-    private static final double[] CLASSES = {0.3, 0.6, 0.85, 1};
-
-    /** No trip of a class with this stop in its middle has a lower reduced cost, or weighs less. */
-    private record Cheapest(double reducedCost, int weight) {}
 
     private final GivenStops stops;
     private final TripPool pool;
@@ -117,72 +108,30 @@ public final class PartitionBound {
     /** Adds the trips that earn more than they cost at the pool's duals, and returns a bound on the tour length. */
     private double price(Halt halt) {
         double[] prices = pool.prices(tolls);
-        List<List<Cheapest>> byMiddle = Stream.<List<Cheapest>>generate(ArrayList::new)
-                .limit(stops.count)
-                .toList();
+        double weight = IntStream.range(0, stops.count)
+                .map(stop -> stops.visits[stop] * stops.weights[stop])
+                .sum();
+        TripSavings savings = new TripSavings(stops.visits, weight);
         boolean inRange = true;
         for (int kind = 0; kind < stops.kinds.size(); kind++) {
             inRange &= routes.search(stops.kinds.get(kind), prices, tolls, halt);
             for (int middle = 0; middle < stops.count; middle++) {
-                priceThrough(kind, middle, byMiddle.get(middle));
+                priceThrough(kind, middle, savings);
             }
         }
         double earned = pool.dualValue();
-        return inRange ? earned - ROUNDING * Math.abs(earned) - mostSaved(byMiddle) : 0;
+        return inRange ? earned - ROUNDING * Math.abs(earned) - savings.most() : 0;
     }
 
-    private void priceThrough(int kind, int middle, List<Cheapest> found) {
-        int lightest = stops.weights[middle];
-        double lighter = 0;
-        QRoutes.Join chosen = null;
-        for (double share : CLASSES) {
-            int heaviest = (int) (share * stops.kinds.get(kind).capacity());
-            QRoutes.Join join = routes.through(middle, heaviest);
-            if (join != null && join.cost() + pool.charge(kind) < lighter) {
-                lighter = join.cost() + pool.charge(kind);
-                found.add(new Cheapest(lighter, lightest));
-                chosen = join;
-            }
-            lightest = Math.max(lightest, heaviest + 1);
-        }
+    private void priceThrough(int kind, int middle, TripSavings savings) {
+        QRoutes.Join chosen = savings.add(
+                middle,
+                stops.kinds.get(kind).capacity(),
+                weight -> routes.through(middle, weight),
+                join -> join.cost() + pool.charge(kind));
         int[] trip = chosen == null ? new int[0] : routes.trip(chosen);
         if (trip.length > 0) {
             pool.add(kind, trip);
         }
-    }
-
-    /**
-     * The most by which a plan's trips can cost less than they earn. A stop is the middle of no more trips than it has
-     * visits, and all trips together weigh what the stops do. Any price on that weight gives a limit, and the limit is convex
-     * in the price.
-     */
-    private double mostSaved(List<List<Cheapest>> byMiddle) {
-        double low = 0;
-        double high = byMiddle.stream()
-                .flatMap(List::stream)
-                .mapToDouble(trip -> -trip.reducedCost / trip.weight)
-                .max()
-                .orElse(0);
-        for (int narrowing = 0; narrowing < 24; narrowing++) {
-            double third = (high - low) / 3;
-            if (mostSaved(byMiddle, low + third) < mostSaved(byMiddle, high - third)) {
-                high -= third;
-            } else {
-                low += third;
-            }
-        }
-        return mostSaved(byMiddle, high);
-    }
-
-    private double mostSaved(List<List<Cheapest>> byMiddle, double weightPrice) {
-        double saved = 0;
-        for (int stop = 0; stop < stops.count; stop++) {
-            double most = 0;
-            for (Cheapest trip : byMiddle.get(stop)) {
-                most = Math.max(most, -trip.reducedCost - weightPrice * trip.weight);
-            }
-            saved += stops.visits[stop] * (most + weightPrice * stops.weights[stop]);
-        }
-        return saved;
     }
 }

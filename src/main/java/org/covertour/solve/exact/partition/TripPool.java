@@ -3,7 +3,6 @@ package org.covertour.solve.exact.partition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +10,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covertour.solve.exact.cuts.OverloadedSets;
-import org.covertour.solve.exact.lp.IntList;
+import org.covertour.solve.exact.lp.ProximalLp;
 import org.covertour.solve.exact.lp.SparseVector;
 import org.covertour.solve.exact.program.SiteSet;
 
@@ -20,12 +20,9 @@ import org.covertour.solve.exact.program.SiteSet;
  * The set partitioning program over the trips found so far: each stop has its visits, no kind makes more trips than it
  * can, and some sets of stops are entered often enough.
  *
- * <p>It is solved by the proximal method of multipliers (Rockafellar 1976), each step roughly by coordinate descent
- * (Hildreth 1957). The duals then move only a little from one search for trips to the next, where a simplex method's would
- * jump about for hundreds of rounds.
  */
 final class TripPool {
-    private static final int SWEEPS = 12;
+
     private static final int IDLE_ROUNDS = 6;
 
     /** How far duals may move is mostly a matter of the ways between stops, and only so much of the way from the base. */
@@ -34,52 +31,19 @@ final class TripPool {
     private static final double KIND_PACE = 3;
     private static final double CUT_PACE = 2;
 
-    private static final class Row {
-        final double least;
+    private record SetCut(BitSet stops, ProximalLp.DualRow row) {}
 
-        /** How far its dual moves, for each unit by which it is broken and at a step of 1. */
-        final double pace;
-
-        final BitSet stops;
-        double centre;
-        double dual;
-        int idle;
-
-        Row(double least, double pace, BitSet stops) {
-            this.least = least;
-
-            this.pace = pace;
-            this.stops = stops;
-        }
-    }
-
-    private static final class Column {
-        final int kind;
-        final int[] trip;
-        final double cost;
-
-        /** A row is listed once for each time that the trip counts in it. */
-        int[] rows = {};
-
-        double curvature;
-        double uses;
-        int idle;
-
-        Column(int kind, int[] trip, double cost) {
-            this.kind = kind;
-            this.trip = trip;
-            this.cost = cost;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Trips are never compared.
+    private record PooledTrip(int kind, int[] stops, ProximalLp.PrimalColumn column) {}
 
     private final GivenStops stops;
     private final double typical;
 
-    /** The stops, then the kinds, then the cuts. A kind's row is an upper limit, and so has a dual of 0 or less. */
-    private final List<Row> rows = new ArrayList<>();
+    /** Those of the stops, then of the kinds. The rows of the cuts follow them. */
+    private final List<ProximalLp.DualRow> fixedRows = new ArrayList<>();
 
-    private final int firstCut;
-    private final Map<Long, Column> columns = new LinkedHashMap<>();
+    private final List<SetCut> cuts = new ArrayList<>();
+    private final Map<Long, PooledTrip> trips = new LinkedHashMap<>();
     private final Random random = new Random(0);
 
     /** By stop, the cuts that hold it. */
@@ -100,18 +64,16 @@ final class TripPool {
         double mean = Arrays.stream(scales).average().orElseThrow();
         typical = mean > 0 ? mean : 1;
         for (int stop = 0; stop < stops.count; stop++) {
-            Row row = new Row(stops.visits[stop], (scales[stop] + typical) / 2 / stops.visits[stop], new BitSet());
-            row.centre = local[stop] + radial[stop];
-            row.dual = row.centre;
-            rows.add(row);
+            double pace = (scales[stop] + typical) / 2 / stops.visits[stop];
+            fixedRows.add(new ProximalLp.DualRow(stops.visits[stop], true, pace, local[stop] + radial[stop]));
         }
         for (GivenStops.Kind kind : stops.kinds) {
-            rows.add(
+            fixedRows.add(
                     Double.isFinite(kind.trips())
-                            ? new Row(kind.trips(), KIND_PACE * typical / Math.max(1, kind.trips()), new BitSet())
-                            : new Row(0, 0, new BitSet()));
+                            ? new ProximalLp.DualRow(
+                                    -kind.trips(), false, KIND_PACE * typical / Math.max(1, kind.trips()), 0)
+                            : new ProximalLp.DualRow(0, false, 0, 0));
         }
-        firstCut = rows.size();
         cutsAt = new long[stops.count][0];
     }
 
@@ -140,119 +102,70 @@ final class TripPool {
         for (int at = 1; at < trip.length; at++) {
             hash += SiteSet.hash(trip[at - 1]) * SiteSet.hash(trip[at]);
         }
-        columns.computeIfAbsent(hash, key -> counted(new Column(kind, trip, stops.cost(kind, trip))));
+        trips.computeIfAbsent(
+                hash,
+                key -> counted(new PooledTrip(
+                        kind, trip, new ProximalLp.PrimalColumn(stops.cost(kind, trip), Double.POSITIVE_INFINITY, 0))));
     }
 
     /** Adds cuts, and drops those that have long had no dual. */
     void addCuts(List<OverloadedSets.Overload> sets) {
-        List<Row> cuts = rows.subList(firstCut, rows.size());
-        cuts.removeIf(cut -> cut.idle >= IDLE_ROUNDS && cut.centre == 0);
-        Set<BitSet> known = cuts.stream().map(cut -> cut.stops).collect(Collectors.toSet());
-        sets.stream()
-                .filter(set -> !known.contains(set.sites()))
-                .forEach(set -> cuts.add(new Row(set.trips(), CUT_PACE * typical / set.trips(), set.sites())));
+        cuts.removeIf(cut -> cut.row.idleFor(IDLE_ROUNDS));
+        Set<BitSet> known = cuts.stream().map(SetCut::stops).collect(Collectors.toSet());
+        for (OverloadedSets.Overload set : sets) {
+            if (known.add(set.sites())) {
+                cuts.add(new SetCut(
+                        set.sites(), new ProximalLp.DualRow(set.trips(), false, CUT_PACE * typical / set.trips(), 0)));
+            }
+        }
         cutsAt = new long[stops.count][1 + cuts.size() / Long.SIZE];
         for (int at = 0; at < cuts.size(); at++) {
             int cut = at;
             cuts.get(cut).stops.stream().forEach(stop -> cutsAt[stop][cut / Long.SIZE] |= 1L << cut);
         }
-        columns.values().forEach(this::counted);
+        trips.values().forEach(this::counted);
     }
 
-    private Column counted(Column column) {
-        IntList entered = new IntList();
-        entered.add(stops.count + column.kind);
-        for (int at = 0; at < column.trip.length; at++) {
-            entered.add(column.trip[at]);
-            long[] inside = cutsAt[column.trip[at]];
+    private PooledTrip counted(PooledTrip trip) {
+        SparseVector entries = new SparseVector();
+        entries.add(stops.count + trip.kind, -1);
+        for (int at = 0; at < trip.stops.length; at++) {
+            entries.add(trip.stops[at], 1);
+            long[] inside = cutsAt[trip.stops[at]];
             for (int word = 0; word < inside.length; word++) {
-                for (long fresh = inside[word] & ~(at == 0 ? 0 : cutsAt[column.trip[at - 1]][word]);
-                        fresh != 0;
-                        fresh &= fresh - 1) {
-                    entered.add(firstCut + Long.SIZE * word + Long.numberOfTrailingZeros(fresh));
+                long before = at == 0 ? 0 : cutsAt[trip.stops[at - 1]][word];
+                for (long entered = inside[word] & ~before; entered != 0; entered &= entered - 1) {
+                    entries.add(fixedRows.size() + Long.SIZE * word + Long.numberOfTrailingZeros(entered), 1);
                 }
             }
         }
-        column.rows = entered.toArray();
-        Arrays.sort(column.rows);
-        column.curvature = 0;
-        int repeats = 0;
-        for (int at = 0; at < column.rows.length; at++) {
-            // The odd numbers add up to the square of the coefficient.
-            repeats = at > 0 && column.rows[at] == column.rows[at - 1] ? repeats + 1 : 0;
-            column.curvature += (2 * repeats + 1) * rows.get(column.rows[at]).pace;
-        }
-        return column;
+        trip.column.setEntries(entries.merged());
+        return trip;
     }
 
-    /** Moves the duals from their centre, by about this share of their size, as far as the trips here allow. */
+    private List<ProximalLp.DualRow> rows() {
+        return Stream.concat(fixedRows.stream(), cuts.stream().map(SetCut::row)).toList();
+    }
+
+    /** Moves the duals by about this share of their size, and drops the trips that have long been unused. */
     void solve(double step) {
-        double[] paces = rows.stream().mapToDouble(row -> step * row.pace).toArray();
-        double[] unclipped = new double[paces.length];
-        Arrays.setAll(unclipped, row -> rows.get(row).centre + paces[row] * rows.get(row).least);
-        List<Column> order = new ArrayList<>(columns.values());
-        for (Column column : order) {
-            for (int row : column.rows) {
-                unclipped[row] -= paces[row] * column.uses;
-            }
-        }
-        double[] duals = new double[paces.length];
-        Arrays.setAll(duals, row -> clipped(row, unclipped[row]));
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            Collections.shuffle(order, random);
-            List<Column> used = new ArrayList<>();
-            for (Column column : order) {
-                descend(column, step, paces, unclipped, duals);
-                if (column.uses > 0) {
-                    used.add(column);
-                }
-            }
-            // Most columns stay unused, so those in use get further turns.
-            for (int again = 0; again < 2; again++) {
-                used.forEach(column -> descend(column, step, paces, unclipped, duals));
-            }
-        }
-        for (int at = 0; at < duals.length; at++) {
-            Row row = rows.get(at);
-            row.dual = duals[at];
-            row.idle = row.dual == 0 ? row.idle + 1 : 0;
-        }
-        order.forEach(column -> column.idle = column.uses > 0 ? 0 : column.idle + 1);
-        columns.values().removeIf(column -> column.idle >= IDLE_ROUNDS);
-    }
-
-    private void descend(Column column, double step, double[] paces, double[] unclipped, double[] duals) {
-        double reduced = column.cost;
-        for (int row : column.rows) {
-            reduced -= duals[row];
-        }
-        double change = Math.max(-column.uses, -reduced / (step * column.curvature));
-        if (change != 0) {
-            column.uses += change;
-            for (int row : column.rows) {
-                unclipped[row] -= paces[row] * change;
-                duals[row] = clipped(row, unclipped[row]);
-            }
-        }
-    }
-
-    private double clipped(int row, double dual) {
-        return row < stops.count || (row < firstCut ? dual < 0 : dual > 0) ? dual : 0;
+        ProximalLp.step(rows(), trips.values().stream().map(PooledTrip::column).toList(), step, random);
+        trips.values().removeIf(trip -> trip.column.idleFor(IDLE_ROUNDS));
     }
 
     /** The next step starts from the present duals. */
     void recentre() {
-        rows.forEach(row -> row.centre = row.dual);
+        rows().forEach(ProximalLp.DualRow::recentre);
     }
 
     /** What all plans earn at the duals, at least. */
     double dualValue() {
-        return rows.stream().mapToDouble(row -> row.dual * row.least).sum();
+        return rows().stream().mapToDouble(row -> row.dual() * row.least).sum();
     }
 
     /** What each trip of the kind pays for the limit on their number. */
     double charge(int kind) {
-        return -rows.get(stops.count + kind).dual;
+        return fixedRows.get(stops.count + kind).dual();
     }
 
     /**
@@ -261,15 +174,16 @@ final class TripPool {
      */
     double[] prices(double[][] tolls) {
         double[] prices = new double[stops.count];
-        Arrays.setAll(prices, stop -> rows.get(stop).dual);
+        Arrays.setAll(prices, stop -> fixedRows.get(stop).dual());
         Arrays.stream(tolls).forEach(row -> Arrays.fill(row, 0));
-        for (Row cut : rows.subList(firstCut, rows.size())) {
-            int[] inside = cut.dual > 0 ? cut.stops.stream().toArray() : new int[0];
+        for (SetCut cut : cuts) {
+            double dual = cut.row.dual();
+            int[] inside = dual > 0 ? cut.stops.stream().toArray() : new int[0];
             for (int at = 0; at < inside.length; at++) {
-                prices[inside[at]] += cut.dual;
+                prices[inside[at]] += dual;
                 double[] from = tolls[inside[at]];
                 for (int other = 0; other < at; other++) {
-                    from[inside[other]] += cut.dual;
+                    from[inside[other]] += dual;
                 }
             }
         }
@@ -280,12 +194,13 @@ final class TripPool {
     SparseVector[] neighbours(double[] calls) {
         SparseVector[] neighbours = new SparseVector[stops.count];
         Arrays.setAll(neighbours, stop -> new SparseVector());
-        for (Column column : columns.values()) {
-            for (int at = 0; column.uses > 0 && at < column.trip.length; at++) {
-                calls[column.trip[at]] += column.uses;
+        for (PooledTrip trip : trips.values()) {
+            double uses = trip.column.value();
+            for (int at = 0; uses > 0 && at < trip.stops.length; at++) {
+                calls[trip.stops[at]] += uses;
                 if (at > 0) {
-                    neighbours[column.trip[at]].add(column.trip[at - 1], column.uses);
-                    neighbours[column.trip[at - 1]].add(column.trip[at], column.uses);
+                    neighbours[trip.stops[at]].add(trip.stops[at - 1], uses);
+                    neighbours[trip.stops[at - 1]].add(trip.stops[at], uses);
                 }
             }
         }

@@ -1,4 +1,4 @@
-/** A bound for routing with given stops, by column generation on the set partitioning of the stops into trips. */
+/** Column generation on the set partitioning of stops into trips: the searches for trips, and the bound for given stops. */
 @NullMarked
 package org.covertour.solve.exact.partition;
 

@@ -65,6 +65,15 @@ final class DualBound {
         return value + Math.max(0, taken ? reduced : -reduced);
     }
 
+    /** Of a visit to the site, in place of skipping it. */
+    double reducedVisit(int site) {
+        return program.costs.visit[site] - siteCredit[site] - program.costs.skip[site];
+    }
+
+    double reducedExtra(int extra) {
+        return program.costs.extra[extra] - extraCredit[extra];
+    }
+
     double reducedCost(int leg) {
         return legReduced[leg];
     }

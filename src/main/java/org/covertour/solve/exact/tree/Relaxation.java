@@ -165,6 +165,16 @@ public final class Relaxation implements AutoCloseable {
         return useful;
     }
 
+    /** The base rows, then the cuts. */
+    List<LinearRow> rows() {
+        return lp.rows;
+    }
+
+    /** Of the last solve, while no row has been added or dropped since. */
+    double multiplier(int row) {
+        return multipliers[row];
+    }
+
     boolean hasExtra(int extra) {
         return lp.columns.ofExtra(extra) != LpColumns.ABSENT;
     }

@@ -18,6 +18,12 @@ public final class RootBound {
     private static final int PATIENCE = 12;
     private static final double LEAST_GAIN = 0.03;
 
+    /** Column generation takes over long before the flows have given all that they can. */
+    private static final int PATIENCE_FOR_TRIPS = 4;
+
+    private static final int ROUNDS_BEFORE_TRIPS = 16;
+    private static final double GAIN_FOR_TRIPS = 0.4;
+
     /** How many sites a search for a connectivity cut looks at. Small sets are cheap rows, and give most of the bound. */
     private static final int HORIZON = 40;
 
@@ -27,6 +33,8 @@ public final class RootBound {
 
     /**
      * Works until the bound stops rising. Ends early if, after so many rounds, the rows that matter are few enough for the simplex method.
+     *
+     * <p>Where no tree is to follow, short trips go on to a {@link TripRelaxation}.
      *
      * @return the cuts for a search tree to start with; null if they are too many, or no plan is left
      */
@@ -40,6 +48,8 @@ public final class RootBound {
 
             double best = 0;
             double mark = Double.NEGATIVE_INFINITY;
+            Stall slowing = new Stall(program.task, PATIENCE_FOR_TRIPS, GAIN_FOR_TRIPS);
+            boolean tripsNext = mostRows < 0;
             Stall stall = new Stall(program.task, PATIENCE, LEAST_GAIN);
             for (int round = 0; !program.closed(); round++) {
                 if (!rootBounds.apply(fixings, program.cutoff())) {
@@ -52,9 +62,18 @@ public final class RootBound {
                 rootBounds.raise(relaxation.duals, fixings);
                 boolean slow = bound <= mark + 0.01 * Math.min(program.cutoff() - bound, 0.1 * Math.abs(bound));
                 mark = slow ? mark : bound;
-                if (stall.after(program.asCost(bound)) || (round >= rounds && small(program, relaxation, mostRows))) {
+                boolean stalled = stall.after(program.asCost(bound));
+                boolean slowed = slowing.after(program.asCost(bound)) && round >= ROUNDS_BEFORE_TRIPS;
+                if (tripsNext && (stalled || slowed) && !program.closed() && TripRelaxation.suits(program)) {
+                    if (new TripRelaxation(program, relaxation).run(work, halt)) {
+                        return null;
+                    }
+                    tripsNext = false;
+                }
+                if (stalled || (round >= rounds && small(program, relaxation, mostRows))) {
                     break;
                 }
+
                 List<LinearRow> rows = separator.siteRows(TOLERANCE / 5, halt);
                 rows.addAll(separator.tourCuts(
                         TOLERANCE,
