@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.covertour.district.CandidateSite;
 import org.covertour.district.District;
 import org.covertour.district.EditedDistrict;
@@ -33,10 +32,8 @@ public final class SiteNames {
     SiteNames(District given, District edited, List<Site> usable, Coverage coverage, ResultPlan plan) {
         given.sites().forEach(site -> names.put(site.id(), site.label()));
         edited.sites().forEach(site -> names.put(site.id(), site.label()));
-        Map<String, Long> uses = Stream.concat(given.sites().stream(), edited.sites().stream())
-                .map(site -> Map.entry(site.id(), folded(of(site.id()))))
-                .distinct()
-                .collect(Collectors.groupingBy(Map.Entry::getValue, Collectors.counting()));
+        Map<String, Long> uses =
+                names.values().stream().collect(Collectors.groupingBy(SiteNames::folded, Collectors.counting()));
         @Nullable String[] villages = villages(edited.demand(), usable, coverage, plan);
         for (int index = 0; index < villages.length; index++) {
             Site site = usable.get(index);

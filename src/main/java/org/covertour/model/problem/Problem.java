@@ -343,14 +343,20 @@ public final class Problem {
      */
     public boolean fitsOneSession(TeamType team, int site, double people) {
         int base = team.base().site();
-        TripSummary alone =
-                drive(team, base, site).plus(drive(team, site, base)).plus(TripSummary.setup(setupHours(site)));
+        // Mostly the work alone is too much, which spares a state's many kinds of team their distances.
+        return fitsOneSession(team, site, people, TripSummary.EMPTY)
+                && fitsOneSession(team, site, people, drive(team, base, site).plus(drive(team, site, base)));
+    }
+
+    private boolean fitsOneSession(TeamType team, int site, double people, TripSummary driving) {
         double work = setupHours(site) + people * hoursPerPerson;
-        double day = team.maxDays() == 1 ? work + alone.drivingHours() : work;
+        double day = team.maxDays() == 1 ? work + driving.drivingHours() : work;
+        if (calendar != null && Tolerance.exceeds(day, calendar.hoursPerDay())) {
+            return false;
+        }
         // Only the load and the hours count here, with the populations as given.
-        TripSummary served = alone.plus(TripSummary.serving(people, 0));
-        return (calendar == null || !Tolerance.exceeds(day, calendar.hoursPerDay()))
-                && team.limits().stream().allMatch(limit -> limit.perLength() > 0 || limit.allows(served));
+        TripSummary served = driving.plus(TripSummary.setup(setupHours(site))).plus(TripSummary.serving(people, 0));
+        return team.limits().stream().allMatch(limit -> limit.perLength() > 0 || limit.allows(served));
     }
 
     /** One leg at the scenario's speed, as a stretch of a trip. */
