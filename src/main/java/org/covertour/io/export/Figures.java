@@ -237,8 +237,13 @@ public final class Figures {
     /** As in "09:10–11:40". */
     public String hours(PlannedSession session) {
         String arrive = clock(session.day(), session.call().arrive());
-        String leave = clock(session.day(), session.call().leave());
-        return arrive.equals(leave) ? arrive : arrive + (leave.contains(" ") ? " – " : "–") + leave;
+        Moment from = session.call().arrive();
+        Moment to = session.call().leave();
+        if (from == null || to == null || from.equals(to)) {
+            return arrive;
+        }
+        String leave = from.day() == to.day() ? to.time().toString() : clock(session.day(), to);
+        return arrive + (leave.contains(" ") ? " – " : "–") + leave;
     }
 
     /** As in "12 km, 25 min"; empty for a leg of no length. */
