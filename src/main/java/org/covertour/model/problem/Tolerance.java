@@ -6,6 +6,9 @@ public final class Tolerance {
 
     /** Whether the amount is above the limit by more than rounding. */
     public static boolean exceeds(double amount, double limit) {
-        return amount > limit + 1e-12 * Math.abs(limit) + 1e-9;
+        return amount > widen(limit);
     }
+
+/** The largest amount that does not exceed the limit. */
+public static double widen(double limit) { return limit + 1e-12 * Math.abs(limit) + 1e-9; }
 }

@@ -171,7 +171,7 @@ public final class GoalSearch {
 
     private void finishOnArrays(Annealer annealer, Budget budget) {
         while (!budget.now()) {
-            annealer.iterate(Annealer.SHORTEST_MOVE + annealer.size() / 2, TemperatureRange.MILD.at(1), budget);
+            annealer.iterate(Annealer.SHORTEST_MOVE + annealer.size() / 2, annealer.coldest(), budget);
         }
         offer(annealer.plan());
         Optional.ofNullable(annealer.newBest()).ifPresent(this::offer);
@@ -188,7 +188,7 @@ public final class GoalSearch {
             Plan start = lead.plan();
             companions.add(corePool.launch(() -> {
                 companion.load(start);
-                runRounds(companion, TemperatureRange.MILD, budget, () -> {});
+                runRounds(companion, task.problem().teams().isEmpty() ? TemperatureRange.MILD : TemperatureRange.HOT, budget, () -> {});
             }));
         }
     }

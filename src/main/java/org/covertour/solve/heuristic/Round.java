@@ -20,6 +20,10 @@ final class Round implements MoveSource {
     private static final int ITERATIONS_PER_STOP = 600;
     private static final int ITERATIONS_PER_STOP_UNTIL_STABLE = 150;
     private static final int FEWEST_STOPS_COUNTED = 20;
+
+/** A few routes gain most from many short coolings, and many routes from a long one. */
+private static final int ITERATIONS_PER_PAIR_OF_STOPS = 2;
+
     /** Handing a plan on means evaluating it, which may take one part in so many of the time. */
     private static final int REPORTING_SHARE = 30;
 
@@ -51,13 +55,13 @@ final class Round implements MoveSource {
         this.budget = budget;
         iterationsPerMove = Annealer.SHORTEST_MOVE + annealer.size() / 2 + problem.pointCount() / 50;
         plannedIterations = (long) Math.max(annealer.size(), FEWEST_STOPS_COUNTED)
-                * (budget.untilStable() ? ITERATIONS_PER_STOP_UNTIL_STABLE : ITERATIONS_PER_STOP);
+                * iterationsPerStop();
     }
 
     /** Searches from the annealer's plan, and reports better plans as it goes. */
     void run(TimefoldSearch timefold) {
         // Late acceptance never goes above its start, so the plan is heated first.
-        annealer.iterate(2 * iterationsPerMove, range.at(0), budget);
+        annealer.iterate(2 * iterationsPerMove, range.at(0, annealer), budget);
         if (budget.now()) {
             report.accept(annealer.plan());
             reportNewBest();
@@ -104,7 +108,7 @@ final class Round implements MoveSource {
             return false;
         }
         betweenMoves.run();
-        iterations += annealer.iterate(iterationsPerMove, range.at(progress), budget);
+        iterations += annealer.iterate(iterationsPerMove, range.at(progress, annealer), budget);
         moves++;
         return true;
     }
@@ -127,4 +131,9 @@ final class Round implements MoveSource {
                 (double) iterations / plannedIterations,
                 (double) (System.nanoTime() - began) / (budget.deadline() - began));
     }
+
+private long iterationsPerStop() {
+ if (budget.untilStable()) { return ITERATIONS_PER_STOP_UNTIL_STABLE; }
+ return problem.teams().isEmpty() ? ITERATIONS_PER_STOP : (long) ITERATIONS_PER_PAIR_OF_STOPS * Math.max(annealer.size(), FEWEST_STOPS_COUNTED);
+}
 }

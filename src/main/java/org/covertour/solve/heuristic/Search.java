@@ -1,5 +1,6 @@
 package org.covertour.solve.heuristic;
 
+import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -26,7 +27,7 @@ public final class Search {
     private final Set<Goal> started = ConcurrentHashMap.newKeySet();
 
     private @Nullable NeighbourLists network;
-    private @Nullable SearchInstance instance;
+    private @Nullable SearchInstance instance; private @Nullable RoutingInstance routing;
 
     public Search(Problem problem) {
         this.problem = problem;
@@ -54,7 +55,7 @@ public final class Search {
                         TimefoldSearch::forPlainTasks)
                 : new GoalSearch(
                         task,
-                        new MultiRouteAnnealer(instance(), task.goal(), random.split()),
+                        new MultiRouteAnnealer(instance(), routing(), task.goal(), random.split()),
                         random,
                         started,
                         problem.hasFleet() ? null : this::solverForRules);
@@ -72,7 +73,7 @@ public final class Search {
         if (best != null && task.plain()) {
             TieBreak.run(task, network(), new SplittableRandom(seed), halt);
         } else if (best != null && !halt.now()) {
-            new MultiRouteAnnealer(instance(), task.goal(), new SplittableRandom(seed))
+            new MultiRouteAnnealer(instance(), null, task.goal(), new SplittableRandom(seed))
                     .breakTies(task, best.plan(), halt);
         }
     }
@@ -86,8 +87,10 @@ public final class Search {
 
     private synchronized SearchInstance instance() {
         if (instance == null) {
-            instance = new SearchInstance(problem, network());
+            instance = new SearchInstance(problem, network()); routing = RoutingInstance.of(instance);
         }
         return instance;
     }
+
+private synchronized @Nullable RoutingInstance routing() { instance(); return routing; }
 }

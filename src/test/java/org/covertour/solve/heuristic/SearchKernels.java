@@ -57,7 +57,7 @@ public class SearchKernels {
         Goal goal = Searches.goal(problem, PerObjective.of(1, 1, 1, 1));
         NeighbourLists network = new NeighbourLists(problem);
         plain = new SingleTourAnnealer(new Task(problem, goal), network, new SplittableRandom(0));
-        field = new MultiRouteAnnealer(new SearchInstance(problem, network), goal, new SplittableRandom(0));
+        field = new MultiRouteAnnealer(new SearchInstance(problem, network), null, goal, new SplittableRandom(0));
         for (Annealer walk : List.of(plain, field)) {
             walk.startGreedily(Halt.NEVER);
             walk.calibrate(100, Halt.NEVER);

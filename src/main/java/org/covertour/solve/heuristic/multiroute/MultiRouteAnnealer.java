@@ -1,5 +1,6 @@
 package org.covertour.solve.heuristic.multiroute;
 
+import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +42,7 @@ public final class MultiRouteAnnealer implements Annealer {
     private static final double TIE_PROGRESS = 0.6;
 
     /** Smaller plans gain more from separate searches. */
-    private static final int LEAST_SESSIONS_IN_A_REGION = 120;
+    private static final int LEAST_SESSIONS_IN_A_REGION = 200;
 
     private static final int LEAST_TRIPS_IN_A_REGION = 6;
 
@@ -63,9 +64,7 @@ public final class MultiRouteAnnealer implements Annealer {
 
     private double dividedCost = Double.POSITIVE_INFINITY;
 
-    public MultiRouteAnnealer(SearchInstance instance, Goal goal, SplittableRandom random) {
-        this(instance, new Annealing(instance, goal, random), random);
-    }
+    /** @param routing null if the problem has none */ public MultiRouteAnnealer(SearchInstance instance, @Nullable RoutingInstance routing, Goal goal, SplittableRandom random) { this(instance, new Annealing(instance, routing, goal, random), random); }
 
     private MultiRouteAnnealer(SearchInstance instance, Annealing lead, SplittableRandom random) {
         this.instance = instance;
@@ -137,17 +136,14 @@ public final class MultiRouteAnnealer implements Annealer {
             return 1;
         }
         CorePool cores = corePool;
-        if (cores != null && !lead.isValid()) {
+        if (cores != null && !lead.isValid() && !lead.onlyRoutesDayTrips()) {
             // A region could not tell its own faults from those of the others.
             return lead.run(new AtomicInteger(SHORTEST_MOVE), progress, halt);
         }
         int made = cores == null
                 ? 0
                 : iterateApart(Math.min(MOST_ITERATIONS_APART, STAY_APART * iterations), progress, cores, halt);
-        return made > 0 ? made : lead.run(new AtomicInteger(iterations), progress, halt);
-    }
-
-    /** Returns 0 if no core is idle, or if the trips hang together too much to be divided. */
+        return made > 0 ? made : lead.run(new AtomicInteger(iterations), progress, halt); } /** Returns 0 if no core is idle, or if the trips hang together too much to be divided. */
     private int iterateApart(int iterationsEach, double progress, CorePool cores, Halt halt) {
         int borrowed = cores.borrow(mostRegions() - 1);
         Partition partition = borrowed == 0 ? null : Partition.of(instance, plan(), 1 + borrowed, random);
@@ -184,7 +180,9 @@ public final class MultiRouteAnnealer implements Annealer {
         return made.get();
     }
 
-    private int mostRegions() {
+    @Override public double coldest() { return lead.onlyRoutesDayTrips() ? 1 : Annealer.super.coldest(); }
+
+ private int mostRegions() {
         TripTable trips = lead.solution().trips;
         return Math.min(
                 trips.sessionCount() / LEAST_SESSIONS_IN_A_REGION, trips.inUse.size() / LEAST_TRIPS_IN_A_REGION);

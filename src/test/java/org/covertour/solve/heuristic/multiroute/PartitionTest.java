@@ -1,5 +1,6 @@
 package org.covertour.solve.heuristic.multiroute;
 
+import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ class PartitionTest {
             SearchInstance instance = new SearchInstance(problem, new NeighbourLists(problem));
             SplittableRandom random = new SplittableRandom(seed);
             Annealing annealing =
-                    new Annealing(instance, Searches.goal(problem, PerObjective.of(1, 1, 1, 1, 50)), random);
+                    new Annealing(instance, null, Searches.goal(problem, PerObjective.of(1, 1, 1, 1, 50)), random);
             annealing.settle(Halt.NEVER);
             annealing.run(new AtomicInteger(20), 1, Halt.NEVER);
             Plan before = annealing.plan();
@@ -63,17 +64,16 @@ class PartitionTest {
 
     @Test
     void twoCoresShareALargeFleetAndImproveItsPlan() {
-        String sites = IntStream.range(0, 300)
+        String sites = IntStream.range(0, 420)
                 .mapToObj(site -> "{\"id\": \"s%d\", \"x\": %d, \"y\": %d, \"required\": true}"
                         .formatted(site, site * 37 % 101, site * 53 % 103))
                 .collect(Collectors.joining(","));
         Problem problem = Searches.read("""
                 {"format": "covertour-problem/1", "metric": "planar", "sites": [%s], "demand": [{"id": "p", "access": {"s0": 0}}],
-                 "teams": [{"id": "van", "base": "s0", "count": 31, "maxStops": 10}]}""".formatted(sites));
+                 "teams": [{"id": "van", "base": "s0", "count": 43, "maxStops": 10}]}""".formatted(sites));
         Goal goal = Searches.goal(problem, PerObjective.only(Objective.TOUR_LENGTH));
         Task task = new Task(problem, goal);
-        MultiRouteAnnealer annealer = new MultiRouteAnnealer(
-                new SearchInstance(problem, new NeighbourLists(problem)), goal, new SplittableRandom(0));
+        SearchInstance instance = new SearchInstance(problem, new NeighbourLists(problem)); MultiRouteAnnealer annealer = new MultiRouteAnnealer(instance, RoutingInstance.of(instance), goal, new SplittableRandom(0));
         annealer.startGreedily(Halt.NEVER);
         task.offer(annealer.plan());
 

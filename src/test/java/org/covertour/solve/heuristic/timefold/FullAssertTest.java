@@ -1,5 +1,6 @@
 package org.covertour.solve.heuristic.timefold;
 
+import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -50,7 +51,7 @@ class FullAssertTest {
             if (Searches.countsAllow(problem)) {
                 SearchInstance instance = new SearchInstance(problem, new NeighbourLists(problem));
                 judged += search(
-                        timefold, new MultiRouteAnnealer(instance, Searches.goal(problem), new SplittableRandom(seed)));
+                        timefold, new MultiRouteAnnealer(instance, RoutingInstance.of(instance), Searches.goal(problem), new SplittableRandom(seed)));
             }
         }
         assertThat(judged).isGreaterThan(100);

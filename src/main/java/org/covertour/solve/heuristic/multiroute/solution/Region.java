@@ -9,7 +9,7 @@ public final class Region {
     private final boolean[] points;
 
     /** How many teams it may send, by {@link TeamPools#cell}. */
-    final int[] teams;
+    public final int[] teams;
 
     /** Takes the arrays over. */
     Region(boolean[] sites, boolean[] points, int[] teams) {

@@ -33,10 +33,10 @@ public final class TeamPool {
     public final int maxDays;
 
     /** For a team that is home each night, the hours of a day are among them. */
-    final TripLimit[] limits;
+    public final TripLimit[] limits;
 
     /** For each limit, its place in {@link TeamPools#limitSizes}. */
-    final int[] limitKinds;
+    public final int[] limitKinds;
 
     public final boolean limitsDriving;
     private final boolean limitsLength;
@@ -89,7 +89,7 @@ public final class TeamPool {
     }
 
     /** Of a leg; 0 if no limit counts it. */
-    double length(int from, int to) {
+    public double length(int from, int to) {
         return limitsLength ? problem.travel().length(from, to) : 0;
     }
 

@@ -239,11 +239,11 @@ public final class TeamPools {
     }
 
     /** Where a pool's figure for a day is, in an array of {@link #cellCount} entries. */
-    int cell(TeamPool pool, int day) {
+    public int cell(TeamPool pool, int day) {
         return pool.index * (dayCount + 1) + day;
     }
 
-    int cellCount() {
+    public int cellCount() {
         return all.length * (dayCount + 1);
     }
 

@@ -172,4 +172,7 @@ public final class TripLoads {
                 load + (fields.get(at + BASE_PEOPLE) + change.basePeople),
                 fields.get(at + SQUARES) + change.squares));
     }
+
+/** How much of the limit the trip uses. */
+public double amount(TripLimit limit, int trip) { return amount(limit, trip, NO_CHANGE); }
 }
