@@ -9,6 +9,8 @@ public final class Tolerance {
         return amount > widen(limit);
     }
 
-/** The largest amount that does not exceed the limit. */
-public static double widen(double limit) { return limit + 1e-12 * Math.abs(limit) + 1e-9; }
+    /** The largest amount that does not exceed the limit. */
+    public static double widen(double limit) {
+        return limit + 1e-12 * Math.abs(limit) + 1e-9;
+    }
 }

@@ -25,6 +25,10 @@ public final class GoalSearch {
     private static final int TRIAL_ITERATIONS = 120;
     private static final int WAITING_ITERATIONS = 1_500;
     private static final int FRUITLESS_ROUNDS = 2;
+
+    /** Gaps are shown to a tenth of a percent, so a round that gains less than half of that is fruitless. */
+    private static final double LEAST_SHOWN_GAIN = 5e-4;
+
     private static final int FRUITLESS_ROUNDS_WITH_NO_PLAN = 10;
     private static final long LOADING_NANOS_PER_PLACE = 40_000;
 
@@ -154,7 +158,7 @@ public final class GoalSearch {
             if (budget.steps() != null) {
                 return;
             }
-            fruitless = task.bestCost() < before ? 0 : fruitless + 1;
+            fruitless = gainShows(before) ? 0 : fruitless + 1;
             lastRound = System.nanoTime() - began;
             range = range.other();
         }
@@ -177,6 +181,12 @@ public final class GoalSearch {
         Optional.ofNullable(annealer.newBest()).ifPresent(this::offer);
     }
 
+    private boolean gainShows(double before) {
+        Candidate best = task.best();
+        return best != null
+                && before - task.bestCost() > LEAST_SHOWN_GAIN * task.goal().magnitude(best.values());
+    }
+
     private boolean stable(int fruitless) {
         return fruitless >= (task.best() == null ? FRUITLESS_ROUNDS_WITH_NO_PLAN : FRUITLESS_ROUNDS);
     }
@@ -188,7 +198,11 @@ public final class GoalSearch {
             Plan start = lead.plan();
             companions.add(corePool.launch(() -> {
                 companion.load(start);
-                runRounds(companion, task.problem().teams().isEmpty() ? TemperatureRange.MILD : TemperatureRange.HOT, budget, () -> {});
+                runRounds(
+                        companion,
+                        task.problem().teams().isEmpty() ? TemperatureRange.MILD : TemperatureRange.HOT,
+                        budget,
+                        () -> {});
             }));
         }
     }

@@ -21,8 +21,8 @@ final class Round implements MoveSource {
     private static final int ITERATIONS_PER_STOP_UNTIL_STABLE = 150;
     private static final int FEWEST_STOPS_COUNTED = 20;
 
-/** A few routes gain most from many short coolings, and many routes from a long one. */
-private static final int ITERATIONS_PER_PAIR_OF_STOPS = 2;
+    /** A few routes gain most from many short coolings, and many routes from a long one. */
+    private static final int ITERATIONS_PER_PAIR_OF_STOPS = 2;
 
     /** Handing a plan on means evaluating it, which may take one part in so many of the time. */
     private static final int REPORTING_SHARE = 30;
@@ -54,8 +54,7 @@ private static final int ITERATIONS_PER_PAIR_OF_STOPS = 2;
         this.range = range;
         this.budget = budget;
         iterationsPerMove = Annealer.SHORTEST_MOVE + annealer.size() / 2 + problem.pointCount() / 50;
-        plannedIterations = (long) Math.max(annealer.size(), FEWEST_STOPS_COUNTED)
-                * iterationsPerStop();
+        plannedIterations = (long) Math.max(annealer.size(), FEWEST_STOPS_COUNTED) * iterationsPerStop();
     }
 
     /** Searches from the annealer's plan, and reports better plans as it goes. */
@@ -132,8 +131,12 @@ private static final int ITERATIONS_PER_PAIR_OF_STOPS = 2;
                 (double) (System.nanoTime() - began) / (budget.deadline() - began));
     }
 
-private long iterationsPerStop() {
- if (budget.untilStable()) { return ITERATIONS_PER_STOP_UNTIL_STABLE; }
- return problem.teams().isEmpty() ? ITERATIONS_PER_STOP : (long) ITERATIONS_PER_PAIR_OF_STOPS * Math.max(annealer.size(), FEWEST_STOPS_COUNTED);
-}
+    private long iterationsPerStop() {
+        if (budget.untilStable()) {
+            return ITERATIONS_PER_STOP_UNTIL_STABLE;
+        }
+        return problem.teams().isEmpty()
+                ? ITERATIONS_PER_STOP
+                : (long) ITERATIONS_PER_PAIR_OF_STOPS * Math.max(annealer.size(), FEWEST_STOPS_COUNTED);
+    }
 }

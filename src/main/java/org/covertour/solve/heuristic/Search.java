@@ -1,12 +1,12 @@
 package org.covertour.solve.heuristic;
 
-import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.covertour.model.problem.Problem;
 import org.covertour.solve.heuristic.multiroute.MultiRouteAnnealer;
+import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import org.covertour.solve.heuristic.multiroute.solution.SearchInstance;
 import org.covertour.solve.heuristic.parts.NeighbourLists;
 import org.covertour.solve.heuristic.singletour.GreedyTour;
@@ -27,7 +27,8 @@ public final class Search {
     private final Set<Goal> started = ConcurrentHashMap.newKeySet();
 
     private @Nullable NeighbourLists network;
-    private @Nullable SearchInstance instance; private @Nullable RoutingInstance routing;
+    private @Nullable SearchInstance instance;
+    private @Nullable RoutingInstance routing;
 
     public Search(Problem problem) {
         this.problem = problem;
@@ -87,10 +88,14 @@ public final class Search {
 
     private synchronized SearchInstance instance() {
         if (instance == null) {
-            instance = new SearchInstance(problem, network()); routing = RoutingInstance.of(instance);
+            instance = new SearchInstance(problem, network());
+            routing = RoutingInstance.of(instance);
         }
         return instance;
     }
 
-private synchronized @Nullable RoutingInstance routing() { instance(); return routing; }
+    private synchronized @Nullable RoutingInstance routing() {
+        instance();
+        return routing;
+    }
 }

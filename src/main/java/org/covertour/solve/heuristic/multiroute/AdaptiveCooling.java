@@ -21,7 +21,8 @@ final class AdaptiveCooling {
 
     private static final double LEAST_RESPONSE = 0.02;
 
-    private double temperature; private double floor;
+    private double temperature;
+    private double floor;
     private double wanted = FIRST_SHARE;
     private double observations;
 
@@ -46,12 +47,16 @@ final class AdaptiveCooling {
             temperature = rise / 10;
         }
         double response = Math.max(LEAST_RESPONSE, SETTLING / (SETTLING + ++observations));
-        temperature = accepted ? temperature / (1 + response * (1 - wanted)) : temperature * (1 + response * wanted); temperature = Math.max(floor, temperature);
+        temperature = accepted ? temperature / (1 + response * (1 - wanted)) : temperature * (1 + response * wanted);
+        temperature = Math.max(floor, temperature);
     }
 
-    /** The feedback goes no colder than this. */ void setFloor(double least) { floor = least; }
+    /** The feedback goes no colder than this. */
+    void setFloor(double least) {
+        floor = least;
+    }
 
-/** Overrules the feedback. */
+    /** Overrules the feedback. */
     void setTemperature(double given) {
         temperature = given;
     }

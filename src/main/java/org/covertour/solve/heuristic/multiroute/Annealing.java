@@ -1,6 +1,5 @@
 package org.covertour.solve.heuristic.multiroute;
 
-import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import static org.covertour.solve.heuristic.multiroute.solution.SearchInstance.NONE;
 
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.covertour.model.objective.Objective;
 import org.covertour.model.plan.Plan;
+import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import org.covertour.solve.heuristic.multiroute.solution.PlanWriter;
 import org.covertour.solve.heuristic.multiroute.solution.SearchInstance;
 import org.covertour.solve.heuristic.multiroute.solution.WorkingSolution;
@@ -32,7 +32,7 @@ final class Annealing {
     private static final double DESCENT = 0.5;
     private static final double AT_A_FAULT = 0.1;
     private static final int LONGEST_OVERTIME = 3;
-    private static final int DRAWS_FOR_A_STOP = 32; 
+    private static final int DRAWS_FOR_A_STOP = 32;
 
     final PenalisedCost cost;
 
@@ -40,8 +40,10 @@ final class Annealing {
     private final SplittableRandom random;
     private final HostVeto veto;
 
-/** Null where the trips are not all day trips, or do not bear on the cost. */ private final @Nullable DayTripStage dayTrips; private final @Nullable RoutingInstance routing;
+    /** Null where the trips are not all day trips, or do not bear on the cost. */
+    private final @Nullable DayTripStage dayTrips;
 
+    private final @Nullable RoutingInstance routing;
 
     /** The price of length where nothing else is to be decided; else 0. */
     private final double legPrice;
@@ -60,8 +62,11 @@ final class Annealing {
     private double leastCost = Double.POSITIVE_INFINITY;
     private boolean hasNewBest;
 
-    Annealing(SearchInstance instance, @Nullable RoutingInstance routing, Goal goal, SplittableRandom random) { this.routing = routing;
-dayTrips = routing == null || (instance.choices.length > 0 && goal.price(Objective.TOUR_LENGTH) == 0) ? null : new DayTripStage(routing, random);
+    Annealing(SearchInstance instance, @Nullable RoutingInstance routing, Goal goal, SplittableRandom random) {
+        this.routing = routing;
+        dayTrips = routing == null || (instance.choices.length > 0 && goal.price(Objective.TOUR_LENGTH) == 0)
+                ? null
+                : new DayTripStage(routing, random);
         this.instance = instance;
         this.random = random;
         cost = new PenalisedCost(instance, goal);
@@ -91,7 +96,11 @@ dayTrips = routing == null || (instance.choices.length > 0 && goal.price(Objecti
         moves = new RuinAndRecreate(solution, cost, random);
         choices = Arrays.stream(instance.choices).filter(start.region::hasSite).toArray();
         leastCost = Double.POSITIVE_INFINITY;
-        hasNewBest = false; if (dayTrips != null) { dayTrips.forgetBest(); } veto.startFrom(this::plan);
+        hasNewBest = false;
+        if (dayTrips != null) {
+            dayTrips.forgetBest();
+        }
+        veto.startFrom(this::plan);
         commit();
     }
 
@@ -114,26 +123,42 @@ dayTrips = routing == null || (instance.choices.length > 0 && goal.price(Objecti
      * @return how many it made
      */
     int run(AtomicInteger left, double progress, Halt halt) {
-        if (onlyRoutesDayTrips()) { int made = routeDayTrips(left, progress, halt);
- if (made > 0) { return made; }
-}
-cooling.setProgress(progress, solution.open.size()); tieCooling.setProgress(progress, solution.open.size());
-if (legPrice > 0) { cooling.setTemperature(legPrice * LegCooling.temperature(solution, progress)); }
-else if (!instance.problem.teams().isEmpty()) { cooling.setFloor(cost.goal.price(Objective.TOUR_LENGTH) * LegCooling.floor(solution, progress)); }
+        if (onlyRoutesDayTrips()) {
+            int made = routeDayTrips(left, progress, halt);
+            if (made > 0) {
+                return made;
+            }
+        }
+        cooling.setProgress(progress, solution.open.size());
+        tieCooling.setProgress(progress, solution.open.size());
+        if (legPrice > 0) {
+            cooling.setTemperature(legPrice * LegCooling.temperature(solution, progress));
+        } else if (!instance.problem.teams().isEmpty()) {
+            cooling.setFloor(cost.goal.price(Objective.TOUR_LENGTH) * LegCooling.floor(solution, progress));
+        }
         int made = 0;
         for (; left.getAndDecrement() > 0 && !halt.now(); made++) {
             iterate(false, halt);
         }
-        for (int overtime = LONGEST_OVERTIME * made; overtime > 0 && !isValid() && !halt.now(); overtime--, made++) { iterate(false, halt); } if (isValid() && instance.choices.length > 0) { routeDayTrips(new AtomicInteger(made / 2), progress, halt); }
+        for (int overtime = LONGEST_OVERTIME * made; overtime > 0 && !isValid() && !halt.now(); overtime--, made++) {
+            iterate(false, halt);
+        }
+        if (isValid() && instance.choices.length > 0) {
+            routeDayTrips(new AtomicInteger(made / 2), progress, halt);
+        }
         return made;
     }
 
     /** Whether nothing but day trips is to be decided, so that all its iterations are those of the {@link DayTripStage}. */
-boolean onlyRoutesDayTrips() { return dayTrips != null && instance.choices.length == 0; }
+    boolean onlyRoutesDayTrips() {
+        return dayTrips != null && instance.choices.length == 0;
+    }
 
-private int routeDayTrips(AtomicInteger left, double progress, Halt halt) { return dayTrips == null ? 0 : dayTrips.run(solution, left, progress, halt, this::commit); }
+    private int routeDayTrips(AtomicInteger left, double progress, Halt halt) {
+        return dayTrips == null ? 0 : dayTrips.run(solution, left, progress, halt, this::commit);
+    }
 
-/** Makes so many iterations that may raise nothing but the tie prices' part of the cost. */
+    /** Makes so many iterations that may raise nothing but the tie prices' part of the cost. */
     void breakTies(int iterations, double from, double to, Halt halt) {
         for (int made = 0; made < iterations && !halt.now(); made++) {
             tieCooling.setProgress(from + (to - from) * made / iterations, solution.open.size());

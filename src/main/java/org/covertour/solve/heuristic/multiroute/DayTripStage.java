@@ -1,13 +1,14 @@
 package org.covertour.solve.heuristic.multiroute;
 
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.covertour.solve.heuristic.multiroute.daytrips.BreachPrices;
 import org.covertour.solve.heuristic.multiroute.daytrips.DayTripAnnealing;
+import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
+import org.covertour.solve.heuristic.multiroute.solution.WorkingSolution;
 import org.covertour.solve.task.Halt;
 import org.jspecify.annotations.Nullable;
-import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
-import java.util.SplittableRandom;
-import org.covertour.solve.heuristic.multiroute.solution.WorkingSolution;
+
 /** A stretch of the annealing that only changes day trips. It takes them out of the solution, anneals them, and puts them back. */
 final class DayTripStage {
     /** From here on the search is so cold that its best trips are those to go on from. */
@@ -15,7 +16,7 @@ final class DayTripStage {
 
     private final RoutingInstance routing;
     private final SplittableRandom random;
-    private final boolean choosesStops; 
+    private final boolean choosesStops;
     private @Nullable DayTripAnnealing annealing;
     private double leastCost = Double.POSITIVE_INFINITY;
 
@@ -38,7 +39,8 @@ final class DayTripStage {
         if (!routing.suits(solution) || !routing.tabulate(halt)) {
             return 0;
         }
-        DayTripAnnealing trips = annealing = DayTripAnnealing.of(routing, solution, annealing, random);
+        DayTripAnnealing trips = DayTripAnnealing.of(routing, solution, annealing, random);
+        annealing = trips;
         double temperature = LegCooling.temperature(solution, progress);
         // The choice of stops goes on from these trips, and has prices of its own for their limits.
         double strictness = choosesStops ? 1 : progress;
@@ -46,12 +48,15 @@ final class DayTripStage {
         for (; left.getAndDecrement() > 0 && !halt.now(); made++) {
             trips.iterate(temperature, strictness);
         }
-         boolean endsOnBest = halt.now() || progress > FROZEN || (strictness > BreachPrices.VALID_FROM && !trips.isValid());
+        boolean endsOnBest =
+                halt.now() || progress > FROZEN || (strictness > BreachPrices.VALID_FROM && !trips.isValid());
         boolean hasBest = trips.leastCost() < (endsOnBest || choosesStops ? Double.POSITIVE_INFINITY : leastCost);
         if (hasBest) {
             leastCost = Math.min(leastCost, trips.leastCost());
-            trips.writeBest(solution); commit.run(); }
- 
+            trips.writeBest(solution);
+            commit.run();
+        }
+
         if (!(hasBest && endsOnBest) && (trips.isValid() || !choosesStops)) {
             trips.write(solution);
             commit.run();

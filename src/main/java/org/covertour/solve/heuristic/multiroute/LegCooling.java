@@ -17,28 +17,33 @@ final class LegCooling {
 
     private static final double COLDER_WITH_SIZE = 0.8;
 
-    /** It also starts colder, since it could not recover. */ private static final double MILDER_WITH_SIZE = 0.75;
+    /** It also starts colder, since it could not recover. */
+    private static final double MILDER_WITH_SIZE = 0.75;
 
     private static final double FIRST_FLOOR = 0.25;
-private static final double LAST_FLOOR = 0.0075;
+    private static final double LAST_FLOOR = 0.0075;
 
-private LegCooling() {}
+    private LegCooling() {}
 
-/**
- * The least temperature where stops are chosen too. Most rises there are the small ones between two sites close together,
- * and a temperature that suits those never changes the layout of the trips.
- */
-static double floor(WorkingSolution solution, double progress) {
- int sessions = Math.max(1, solution.trips.sessionCount());
- return solution.trips.cost() / sessions * Math.min(1, USUAL_STOPS / sessions) * FIRST_FLOOR * Math.pow(LAST_FLOOR / FIRST_FLOOR, progress);
-}
+    /**
+     * The least temperature where stops are chosen too. Most rises there are the small ones between two sites close together,
+     * and a temperature that suits those never changes the layout of the trips.
+     */
+    static double floor(WorkingSolution solution, double progress) {
+        int sessions = Math.max(1, solution.trips.sessionCount());
+        return solution.trips.cost()
+                / sessions
+                * Math.min(1, USUAL_STOPS / sessions)
+                * FIRST_FLOOR
+                * Math.pow(LAST_FLOOR / FIRST_FLOOR, progress);
+    }
 
     /** In units of {@code tourLength}. */
     static double temperature(WorkingSolution solution, double progress) {
         double smallness = USUAL_STOPS / Math.max(1, solution.open.size());
-double first = FIRST * Math.min(1, Math.pow(smallness, MILDER_WITH_SIZE));
-double last = LAST * Math.min(1, Math.pow(smallness, COLDER_WITH_SIZE));
-return typicalLeg(solution) * first * Math.pow(last / first, progress);
+        double first = FIRST * Math.min(1, Math.pow(smallness, MILDER_WITH_SIZE));
+        double last = LAST * Math.min(1, Math.pow(smallness, COLDER_WITH_SIZE));
+        return typicalLeg(solution) * first * Math.pow(last / first, progress);
     }
 
     /** Between the mean leg from stop to stop and the cost for each session, which counts the legs to the bases too. */

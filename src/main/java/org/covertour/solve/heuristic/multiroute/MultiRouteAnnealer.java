@@ -1,6 +1,5 @@
 package org.covertour.solve.heuristic.multiroute;
 
-import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.covertour.model.objective.PerObjective;
 import org.covertour.model.plan.Announcement;
 import org.covertour.model.plan.Plan;
 import org.covertour.model.plan.Trip;
+import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import org.covertour.solve.heuristic.multiroute.solution.Partition;
 import org.covertour.solve.heuristic.multiroute.solution.PlanLoader;
 import org.covertour.solve.heuristic.multiroute.solution.SearchInstance;
@@ -64,7 +64,11 @@ public final class MultiRouteAnnealer implements Annealer {
 
     private double dividedCost = Double.POSITIVE_INFINITY;
 
-    /** @param routing null if the problem has none */ public MultiRouteAnnealer(SearchInstance instance, @Nullable RoutingInstance routing, Goal goal, SplittableRandom random) { this(instance, new Annealing(instance, routing, goal, random), random); }
+    /** @param routing null if the problem has none */
+    public MultiRouteAnnealer(
+            SearchInstance instance, @Nullable RoutingInstance routing, Goal goal, SplittableRandom random) {
+        this(instance, new Annealing(instance, routing, goal, random), random);
+    }
 
     private MultiRouteAnnealer(SearchInstance instance, Annealing lead, SplittableRandom random) {
         this.instance = instance;
@@ -143,7 +147,9 @@ public final class MultiRouteAnnealer implements Annealer {
         int made = cores == null
                 ? 0
                 : iterateApart(Math.min(MOST_ITERATIONS_APART, STAY_APART * iterations), progress, cores, halt);
-        return made > 0 ? made : lead.run(new AtomicInteger(iterations), progress, halt); } /** Returns 0 if no core is idle, or if the trips hang together too much to be divided. */
+        return made > 0 ? made : lead.run(new AtomicInteger(iterations), progress, halt);
+    }
+    /** Returns 0 if no core is idle, or if the trips hang together too much to be divided. */
     private int iterateApart(int iterationsEach, double progress, CorePool cores, Halt halt) {
         int borrowed = cores.borrow(mostRegions() - 1);
         Partition partition = borrowed == 0 ? null : Partition.of(instance, plan(), 1 + borrowed, random);
@@ -180,9 +186,12 @@ public final class MultiRouteAnnealer implements Annealer {
         return made.get();
     }
 
-    @Override public double coldest() { return lead.onlyRoutesDayTrips() ? 1 : Annealer.super.coldest(); }
+    @Override
+    public double coldest() {
+        return lead.onlyRoutesDayTrips() ? 1 : Annealer.super.coldest();
+    }
 
- private int mostRegions() {
+    private int mostRegions() {
         TripTable trips = lead.solution().trips;
         return Math.min(
                 trips.sessionCount() / LEAST_SESSIONS_IN_A_REGION, trips.inUse.size() / LEAST_TRIPS_IN_A_REGION);

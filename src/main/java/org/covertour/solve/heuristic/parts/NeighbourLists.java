@@ -123,10 +123,10 @@ public final class NeighbourLists {
         return list;
     }
 
-/** So many of the nearest sites, or all others if there are fewer. */
-public int[] nearest(int site, int count) {
-    Nearest list = nearest(site);
-    int wanted = Math.min(count, siteCount - 1);
-    return Arrays.copyOf((list.sites.length < wanted ? build(site, wanted) : list).sites, wanted);
-}
+    /** So many of the nearest sites, or all others if there are fewer. */
+    public int[] nearest(int site, int count) {
+        Nearest list = nearest(site);
+        int wanted = Math.min(count, siteCount - 1);
+        return Arrays.copyOf((list.sites.length < wanted ? build(site, wanted) : list).sites, wanted);
+    }
 }

@@ -55,5 +55,8 @@ public interface Annealer {
     /** An annealer of the same kind for another core, calibrated as this one is, and with no plan yet. */
     Annealer another(SplittableRandom random);
 
-/** The progress past which a colder search gains nothing. */ default double coldest() { return 1.35; }
+    /** The progress past which a colder search gains nothing. */
+    default double coldest() {
+        return 1.35;
+    }
 }

@@ -1,6 +1,5 @@
 package org.covertour.solve.heuristic.multiroute;
 
-import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.covertour.model.plan.Evaluator;
 import org.covertour.model.plan.Plan;
 import org.covertour.model.problem.Problem;
 import org.covertour.solve.heuristic.Searches;
+import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import org.covertour.solve.heuristic.multiroute.solution.Partition;
 import org.covertour.solve.heuristic.multiroute.solution.PlanLoader;
 import org.covertour.solve.heuristic.multiroute.solution.SearchInstance;
@@ -73,7 +73,9 @@ class PartitionTest {
                  "teams": [{"id": "van", "base": "s0", "count": 43, "maxStops": 10}]}""".formatted(sites));
         Goal goal = Searches.goal(problem, PerObjective.only(Objective.TOUR_LENGTH));
         Task task = new Task(problem, goal);
-        SearchInstance instance = new SearchInstance(problem, new NeighbourLists(problem)); MultiRouteAnnealer annealer = new MultiRouteAnnealer(instance, RoutingInstance.of(instance), goal, new SplittableRandom(0));
+        SearchInstance instance = new SearchInstance(problem, new NeighbourLists(problem));
+        MultiRouteAnnealer annealer =
+                new MultiRouteAnnealer(instance, RoutingInstance.of(instance), goal, new SplittableRandom(0));
         annealer.startGreedily(Halt.NEVER);
         task.offer(annealer.plan());
 

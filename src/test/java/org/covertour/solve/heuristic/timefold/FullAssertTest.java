@@ -1,6 +1,5 @@
 package org.covertour.solve.heuristic.timefold;
 
-import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +15,7 @@ import org.covertour.model.plan.Plan;
 import org.covertour.model.problem.Problem;
 import org.covertour.solve.heuristic.Searches;
 import org.covertour.solve.heuristic.multiroute.MultiRouteAnnealer;
+import org.covertour.solve.heuristic.multiroute.daytrips.RoutingInstance;
 import org.covertour.solve.heuristic.multiroute.solution.SearchInstance;
 import org.covertour.solve.heuristic.parts.IntegerPrices;
 import org.covertour.solve.heuristic.parts.NeighbourLists;
@@ -51,7 +51,12 @@ class FullAssertTest {
             if (Searches.countsAllow(problem)) {
                 SearchInstance instance = new SearchInstance(problem, new NeighbourLists(problem));
                 judged += search(
-                        timefold, new MultiRouteAnnealer(instance, RoutingInstance.of(instance), Searches.goal(problem), new SplittableRandom(seed)));
+                        timefold,
+                        new MultiRouteAnnealer(
+                                instance,
+                                RoutingInstance.of(instance),
+                                Searches.goal(problem),
+                                new SplittableRandom(seed)));
             }
         }
         assertThat(judged).isGreaterThan(100);

@@ -1,6 +1,7 @@
 package org.covertour.solve.heuristic.multiroute.daytrips;
 
 import java.util.Arrays;
+
 /**
  * What each trip pays for breaking each limit: a common price, times a factor of the trip's own.
  *
@@ -21,6 +22,7 @@ public final class BreachPrices {
 
     /** How fast the prices move, in the time that it takes to make one change for each stop. */
     private static final double COMMON_STEP = 0.02;
+
     private static final double OWN_RISE = 0.1;
     private static final double OWN_FALL = OWN_RISE * 0.5;
     private static final double LONGEST_TIME = 2;
@@ -35,7 +37,9 @@ public final class BreachPrices {
     /** @param tripCost of a typical trip */
     BreachPrices(DayTrips trips, double tripCost) {
         this.trips = trips;
-        first = Arrays.stream(trips.limits.sizes).map(size -> FIRST_PRICE * (tripCost > 0 ? tripCost : 1) / size).toArray();
+        first = Arrays.stream(trips.limits.sizes)
+                .map(size -> FIRST_PRICE * (tripCost > 0 ? tripCost : 1) / size)
+                .toArray();
         common = first.clone();
         own = new double[trips.all.length * common.length];
         Arrays.fill(own, 1);
@@ -55,7 +59,9 @@ public final class BreachPrices {
         for (int limit = 0; limit < common.length; limit++) {
             double error = Math.min(1, adaptOwn(limit, time) / wanted - 1);
             double step = COMMON_STEP * time * error * (error < 0 ? Math.max(0, 1 - progress / FALLS_UNTIL) : 1);
-            common[limit] = Math.min(first[limit] * WIDEST_RANGE, Math.max(first[limit] / Math.sqrt(WIDEST_RANGE), common[limit] * (1 + step)));
+            common[limit] = Math.min(
+                    first[limit] * WIDEST_RANGE,
+                    Math.max(first[limit] / Math.sqrt(WIDEST_RANGE), common[limit] * (1 + step)));
         }
         for (int at = 0; at < count; at++) {
             price(trips.all[trips.inUse.get(at)]);
@@ -70,7 +76,9 @@ public final class BreachPrices {
             DayTrip trip = trips.all[trips.inUse.get(at)];
             int cell = trip.index * common.length + limit;
             boolean breaks = trip.slack[limit] < 0;
-            own[cell] = breaks ? Math.min(WIDEST_RANGE, own[cell] * (1 + OWN_RISE * time)) : Math.max(1, own[cell] * (1 - OWN_FALL * time));
+            own[cell] = breaks
+                    ? Math.min(WIDEST_RANGE, own[cell] * (1 + OWN_RISE * time))
+                    : Math.max(1, own[cell] * (1 - OWN_FALL * time));
             breaches += breaks ? 1 : 0;
         }
         return breaches;
@@ -83,6 +91,4 @@ public final class BreachPrices {
         trips.leastPrice = common[0];
         trips.reprice(trip);
     }
-
-
 }

@@ -2,6 +2,7 @@ package org.covertour.solve.heuristic.multiroute.daytrips;
 
 import java.util.Arrays;
 import org.covertour.solve.heuristic.multiroute.solution.TeamPool;
+
 /** One trip: its places in an array, with the base at both ends. It is out of use while it has no stop. */
 final class DayTrip {
     private static final int FIRST_ROOM = 16;
@@ -26,8 +27,6 @@ final class DayTrip {
     final double[] prices;
 
     double penalty;
-
-    
 
     DayTrip(int index, int limitCount, TeamPool pool) {
         this.index = index;

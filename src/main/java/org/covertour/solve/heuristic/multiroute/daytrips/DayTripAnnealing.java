@@ -1,8 +1,9 @@
 package org.covertour.solve.heuristic.multiroute.daytrips;
 
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
 import org.covertour.solve.heuristic.multiroute.solution.WorkingSolution;
+import org.jspecify.annotations.Nullable;
+
 /** Simulated annealing of the day trips of a {@link WorkingSolution}, whose stops and people stay as they are. */
 public final class DayTripAnnealing {
     /** They take about as long as an iteration that changes the stops too. */
@@ -10,10 +11,12 @@ public final class DayTripAnnealing {
 
     /** The chances that a change begins with each kind of {@link DayTripExchange}. */
     private static final double JOIN = 0.2;
+
     private static final double REASSIGN = 0.05;
 
     /** The chance that the first stop gets a trip of its own, which no cheapest insertion may ever open. */
     private static final double NEW_TRIP = 0.03;
+
     private static final double AT_A_BREACH = 0.1;
 
     private final SplittableRandom random;
@@ -39,10 +42,16 @@ public final class DayTripAnnealing {
      *
      * @param earlier goes on with its prices, unless there is another limit to watch
      */
-    public static DayTripAnnealing of(RoutingInstance instance, WorkingSolution solution, @Nullable DayTripAnnealing earlier, SplittableRandom random) {
+    public static DayTripAnnealing of(
+            RoutingInstance instance,
+            WorkingSolution solution,
+            @Nullable DayTripAnnealing earlier,
+            SplittableRandom random) {
         int count = solution.trips.inUse.size();
         WatchedLimits limits = WatchedLimits.of(instance, solution, earlier == null ? null : earlier.trips.limits);
-        DayTripAnnealing annealing = earlier != null && earlier.trips.limits.equals(limits) ? earlier : new DayTripAnnealing(new DayTrips(instance, limits), solution.trips.cost() / count, random);
+        DayTripAnnealing annealing = earlier != null && earlier.trips.limits.equals(limits)
+                ? earlier
+                : new DayTripAnnealing(new DayTrips(instance, limits), solution.trips.cost() / count, random);
         DayTripTransfer.read(solution, annealing.trips);
         annealing.meanSize = (double) solution.trips.sessionCount() / count;
         annealing.leastCost = Double.POSITIVE_INFINITY;
@@ -51,6 +60,8 @@ public final class DayTripAnnealing {
     }
 
     /**
+     * Makes a few changes, and adapts the prices.
+     *
      * @param temperature in units of {@code tourLength}
      * @param progress of the cooling, which says how many trips may break a limit
      */
@@ -75,7 +86,9 @@ public final class DayTripAnnealing {
 
     /** Returns false, perhaps with the work half done, if the outcome costs more than the most. */
     private boolean change(double mostCost) {
-        int stop = !isValid() && random.nextDouble() < AT_A_BREACH ? stopAtABreach() : trips.stops.get(random.nextInt(trips.stops.size()));
+        int stop = !isValid() && random.nextDouble() < AT_A_BREACH
+                ? stopAtABreach()
+                : trips.stops.get(random.nextInt(trips.stops.size()));
         double kind = random.nextDouble();
         if (kind < JOIN) {
             exchange.join(stop);
@@ -87,7 +100,8 @@ public final class DayTripAnnealing {
         }
         int count = ruin.strike(stop, meanSize);
         for (int at = 0; at < count; at++) {
-            if (!insertion.route(ruin.lifted(at), at == 0 && random.nextDouble() < NEW_TRIP) || trips.cost + trips.penalty > mostCost) {
+            if (!insertion.route(ruin.lifted(at), at == 0 && random.nextDouble() < NEW_TRIP)
+                    || trips.cost + trips.penalty > mostCost) {
                 return false;
             }
         }
@@ -104,9 +118,7 @@ public final class DayTripAnnealing {
         return trip.places[1 + random.nextInt(trip.size)];
     }
 
-    
-
-  public boolean isValid() {
+    public boolean isValid() {
         return trips.overrun == 0;
     }
 

@@ -1,9 +1,9 @@
 package org.covertour.solve.heuristic.multiroute.daytrips;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
 import org.covertour.solve.heuristic.multiroute.solution.TeamPool;
+import org.jspecify.annotations.Nullable;
+
 /** Changes to whole trips, which string removals seldom come upon. */
 final class DayTripExchange {
     private static final int NEAR_STOPS = 10;
@@ -23,7 +23,10 @@ final class DayTripExchange {
     }
 
     /** Makes a stop nearby follow this one: by 2-opt* (Potvin and Rousseau 1995) if it is on another trip, and else by 2-opt. */
-    void join(int stop) { if (trips.nearest[stop].length == 0) { return; }
+    void join(int stop) {
+        if (trips.nearest[stop].length == 0) {
+            return;
+        }
         DayTrip trip = anyTrip(stop);
         int near = trips.nearest[stop][random.nextInt(Math.min(NEAR_STOPS, trips.nearest[stop].length))];
         DayTrip other = tripOn(near, trip.day);
@@ -56,7 +59,8 @@ final class DayTripExchange {
         TeamPool[] pools = instance.pools[stop];
         TeamPool pool = pools[random.nextInt(1 + Math.max(random.nextInt(pools.length), random.nextInt(pools.length)))];
         int day = trip.day;
-        DayTrip other = pool == own || (trips.isIdle(pool, day) && random.nextBoolean()) ? null : tripOf(pool, day, stop);
+        DayTrip other =
+                pool == own || (trips.isIdle(pool, day) && random.nextBoolean()) ? null : tripOf(pool, day, stop);
         if (pool == own || (other == null && !trips.isIdle(pool, day))) {
             return;
         }
@@ -106,7 +110,8 @@ final class DayTripExchange {
         double least = Double.POSITIVE_INFINITY;
         for (int at = 0; at < count; at++) {
             int previous = stops[at == 0 ? count - 1 : at - 1];
-            double detour = instance.into[base][previous] + instance.from[base][stops[at]] - instance.from[previous][stops[at]];
+            double detour =
+                    instance.into[base][previous] + instance.from[base][stops[at]] - instance.from[previous][stops[at]];
             start = detour < least ? at : start;
             least = Math.min(least, detour);
         }

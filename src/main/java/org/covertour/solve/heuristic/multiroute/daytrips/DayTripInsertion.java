@@ -1,10 +1,11 @@
 package org.covertour.solve.heuristic.multiroute.daytrips;
 
+import static org.covertour.solve.heuristic.multiroute.solution.SearchInstance.NONE;
+
 import java.util.Arrays;
-import org.covertour.solve.heuristic.parts.IndexSet;
 import java.util.SplittableRandom;
 import org.covertour.solve.heuristic.multiroute.solution.TeamPool;
-import static org.covertour.solve.heuristic.multiroute.solution.SearchInstance.NONE;
+import org.covertour.solve.heuristic.parts.IndexSet;
 
 /**
  * Gives a stop the visits that it lacks, on the days and in the places that cost least: in the trips that have just changed, those
@@ -15,7 +16,7 @@ final class DayTripInsertion {
     private static final int FEW_TRIPS = 8;
     private static final int MANY_TRIPS = 400;
     private static final double BLINK = 0.005;
-    
+
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     private final DayTrips trips;
@@ -29,7 +30,8 @@ final class DayTripInsertion {
     private final int[] positions;
     private final boolean[] wanting;
 
-    private final long[] triedAt; private long search;
+    private final long[] triedAt;
+    private long search;
     private int stop;
 
     DayTripInsertion(DayTrips trips, SplittableRandom random) {
@@ -40,7 +42,8 @@ final class DayTripInsertion {
         costs = new double[instance.dayCount + 1];
         chosen = new int[costs.length];
         positions = new int[costs.length];
-        wanting = new boolean[costs.length]; triedAt = new long[trips.all.length];
+        wanting = new boolean[costs.length];
+        triedAt = new long[trips.all.length];
     }
 
     /**
@@ -111,7 +114,10 @@ final class DayTripInsertion {
             return false;
         }
         boolean isNew = chosen[day] == NONE;
-        trips.insert(isNew ? trips.start(instance.search.teams.all[positions[day]], day) : trips.all[chosen[day]], isNew ? 0 : positions[day], stop);
+        trips.insert(
+                isNew ? trips.start(instance.search.teams.all[positions[day]], day) : trips.all[chosen[day]],
+                isNew ? 0 : positions[day],
+                stop);
         return true;
     }
 
@@ -124,13 +130,17 @@ final class DayTripInsertion {
             tryTrip(trips.all[changed.get(at)]);
         }
         if (trips.inUse.size() <= FEW_TRIPS * instance.dayCount) {
- for (int at = 0; at < trips.inUse.size(); at++) { tryTrip(trips.all[trips.inUse.get(at)]); }
- tryNewTrips();
- return;
-}
-tryNearTrips();
-tryNewTrips();
-if (trips.highWater <= MANY_TRIPS  && wants()) { tryFarTrips(); }
+            for (int at = 0; at < trips.inUse.size(); at++) {
+                tryTrip(trips.all[trips.inUse.get(at)]);
+            }
+            tryNewTrips();
+            return;
+        }
+        tryNearTrips();
+        tryNewTrips();
+        if (trips.highWater <= MANY_TRIPS && wants()) {
+            tryFarTrips();
+        }
     }
 
     /** Whether some day has no place yet in a trip that is under way and has the room. */
@@ -144,7 +154,10 @@ if (trips.highWater <= MANY_TRIPS  && wants()) { tryFarTrips(); }
     }
 
     private void tryTrip(DayTrip trip) {
-        if (triedAt[trip.index] == search || trip.size == 0) { return; } triedAt[trip.index] = search;
+        if (triedAt[trip.index] == search || trip.size == 0) {
+            return;
+        }
+        triedAt[trip.index] = search;
         int count = limits.count;
         double penalty = trips.penalty(trip, 0, trip.slack[0] - limits.work[stop * count]) - trip.penalty;
         for (int limit = 1; limit < count; limit++) {
@@ -163,7 +176,8 @@ if (trips.highWater <= MANY_TRIPS  && wants()) { tryFarTrips(); }
         double rate = trip.pool.rate;
         float least = (float) ((costs[trip.day] - penalty) / rate);
         int blink = random.nextDouble() < BLINK * (trip.size + 1) ? random.nextInt(trip.size + 1) : NONE;
-         int best = NONE; for (int at = 0, size = trip.size; at <= size; at++) {
+        int best = NONE;
+        for (int at = 0, size = trip.size; at <= size; at++) {
             float detour = into[places[at]] + from[places[at + 1]] - legs[at];
             if (detour < least && at != blink) {
                 least = detour;
@@ -171,7 +185,9 @@ if (trips.highWater <= MANY_TRIPS  && wants()) { tryFarTrips(); }
             }
         }
         if (best != NONE) {
-            double exact = limits.countDriving ? penaltyBetween(trip, trip.pool, trip.slack, 0, places[best], places[best + 1]) - trip.penalty : penalty;
+            double exact = limits.countDriving
+                    ? penaltyBetween(trip, trip.pool, trip.slack, 0, places[best], places[best + 1]) - trip.penalty
+                    : penalty;
             consider(trip.day, rate * least + exact, trip.index, best, exact > 0);
         }
     }
@@ -194,7 +210,19 @@ if (trips.highWater <= MANY_TRIPS  && wants()) { tryFarTrips(); }
                 TeamPool pool = pools[at];
                 if (trips.isIdle(pool, day)) {
                     int base = instance.placeOf[pool.base];
-                    consider(day, roundTrips[at] + penaltyBetween(trips.nextUnused(), pool, limits.most, pool.index * limits.count, base, base), NONE, pool.index, true);
+                    consider(
+                            day,
+                            roundTrips[at]
+                                    + penaltyBetween(
+                                            trips.nextUnused(),
+                                            pool,
+                                            limits.most,
+                                            pool.index * limits.count,
+                                            base,
+                                            base),
+                            NONE,
+                            pool.index,
+                            true);
                 }
             }
         }
@@ -207,7 +235,7 @@ if (trips.highWater <= MANY_TRIPS  && wants()) { tryFarTrips(); }
         int day = 1 + random.nextInt(instance.dayCount);
         if (trips.isIdle(pool, day)) {
             // Below every real cost, but not so far that the costs of the other days are lost in the sum.
- consider(day, -trips.cost, NONE, pool.index, false);
+            consider(day, -trips.cost, NONE, pool.index, false);
         }
     }
 
@@ -220,34 +248,43 @@ if (trips.highWater <= MANY_TRIPS  && wants()) { tryFarTrips(); }
         }
     }
 
-private void tryNearTrips() {
- int[] nearest = trips.nearest[stop];
- int[] tripsOf = trips.tripsOf;
- float[] room = trips.room;
- int mostVisits = instance.mostVisits;
- float needed = roomNeeded();
- for (int at = 0, end = Math.min(NEAR_STOPS, nearest.length); at < end; at++) {
-  int slot = nearest[at] * mostVisits;
-  int visits = mostVisits;
-  do {
-   int trip = tripsOf[slot++];
-   if (room[trip] >= needed && triedAt[trip] != search) { tryTrip(trips.all[trip]); needed = roomNeeded(); }
-  } while (--visits > 0);
- }
-}
+    private void tryNearTrips() {
+        int[] nearest = trips.nearest[stop];
+        int[] tripsOf = trips.tripsOf;
+        float[] room = trips.room;
+        int mostVisits = instance.mostVisits;
+        float needed = roomNeeded();
+        for (int at = 0, end = Math.min(NEAR_STOPS, nearest.length); at < end; at++) {
+            int slot = nearest[at] * mostVisits;
+            int visits = mostVisits;
+            do {
+                int trip = tripsOf[slot++];
+                if (room[trip] >= needed && triedAt[trip] != search) {
+                    tryTrip(trips.all[trip]);
+                    needed = roomNeeded();
+                }
+            } while (--visits > 0);
+        }
+    }
 
-/** With less, a trip's penalty alone is above the cheapest place on any day. */
-private float roomNeeded() {
- double most = costs[1];
- for (int day = 2; day < costs.length; day++) { most = Math.max(most, costs[day]); }
- double needed = limits.work[stop * limits.count] - most / trips.leastPrice;
- return needed > 0 ? (float) needed : 0;
-}
+    /** With less, a trip's penalty alone is above the cheapest place on any day. */
+    private float roomNeeded() {
+        double most = costs[1];
+        for (int day = 2; day < costs.length; day++) {
+            most = Math.max(most, costs[day]);
+        }
+        double needed = limits.work[stop * limits.count] - most / trips.leastPrice;
+        return needed > 0 ? (float) needed : 0;
+    }
 
-/** A trip with room may pass by on its way out or home. And a tight fleet may have room only far away. */
-private void tryFarTrips() {
- float[] room = trips.room;
- float needed = (float) limits.work[stop * limits.count];
- for (int trip = 0, end = trips.highWater; trip < end; trip++) { if (room[trip] >= needed) { tryTrip(trips.all[trip]); } }
-}
+    /** A trip with room may pass by on its way out or home. And a tight fleet may have room only far away. */
+    private void tryFarTrips() {
+        float[] room = trips.room;
+        float needed = (float) limits.work[stop * limits.count];
+        for (int trip = 0, end = trips.highWater; trip < end; trip++) {
+            if (room[trip] >= needed) {
+                tryTrip(trips.all[trip]);
+            }
+        }
+    }
 }

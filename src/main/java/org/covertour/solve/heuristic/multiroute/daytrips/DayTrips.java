@@ -1,10 +1,11 @@
 package org.covertour.solve.heuristic.multiroute.daytrips;
 
 import java.util.Arrays;
-import org.covertour.solve.heuristic.parts.IndexSet;
 import java.util.stream.IntStream;
 import org.covertour.solve.heuristic.multiroute.solution.TeamPool;
 import org.covertour.solve.heuristic.multiroute.solution.TeamPools;
+import org.covertour.solve.heuristic.parts.IndexSet;
+
 /**
  * The trips that one thread works on. A trip is copied before a change first touches it, so the change can be undone; and the
  * best valid state is kept by copying the trips that have changed since the last one.
@@ -15,8 +16,10 @@ final class DayTrips {
     final DayTrip[] all;
     final IndexSet inUse;
 
-/** The places that the trips must stop at, and for each the nearest others. */ final IndexSet stops; int[][] nearest = new int[0][];
+    /** The places that the trips must stop at, and for each the nearest others. */
+    final IndexSet stops;
 
+    int[][] nearest = new int[0][];
 
     /** The trips that the change under way has touched. */
     final IndexSet changed;
@@ -27,19 +30,20 @@ final class DayTrips {
     double cost;
     double penalty;
 
-/** No trip pays less for breaking the first limit. */ double leastPrice;
+    /** No trip pays less for breaking the first limit. */
+    double leastPrice;
 
- /** How many trips break a limit. */
+    /** How many trips break a limit. */
     int overrun;
 
     /** By place and visit, the trip's number; past the last trip for a visit that the place lacks. */
-final int[] tripsOf;
+    final int[] tripsOf;
 
-/** By trip, what is left of the first limit, and 0 at least; negative if it is out of use. It rules most trips out at a glance. */
-final float[] room;
+    /** By trip, what is left of the first limit, and 0 at least; negative if it is out of use. It rules most trips out at a glance. */
+    final float[] room;
 
-/** No trip from this number on has ever been used. */
-int highWater;
+    /** No trip from this number on has ever been used. */
+    int highWater;
 
     private final int mostVisits;
     private final TeamPools teams;
@@ -60,21 +64,27 @@ int highWater;
         all = newTrips(count);
         saved = newTrips(count);
         best = newTrips(count);
-        inUse = new IndexSet(count); stops = new IndexSet(instance.count);
+        inUse = new IndexSet(count);
+        stops = new IndexSet(instance.count);
         unused = new IndexSet(count);
         changed = new IndexSet(count);
         changedSinceBest = new IndexSet(count);
         mostVisits = instance.mostVisits;
         visits = new int[instance.count];
         tripsOf = new int[instance.count * mostVisits];
-        idle = new int[teams.cellCount()]; Arrays.fill(tripsOf, count); room = new float[count + 1]; Arrays.fill(room, -Float.MAX_VALUE);
+        idle = new int[teams.cellCount()];
+        Arrays.fill(tripsOf, count);
+        room = new float[count + 1];
+        Arrays.fill(room, -Float.MAX_VALUE);
         for (int trip = count - 1; trip >= 0; trip--) {
             unused.add(trip);
         }
     }
 
     private DayTrip[] newTrips(int count) {
-        return IntStream.range(0, count).mapToObj(index -> new DayTrip(index, limits.count, teams.all[0])).toArray(DayTrip[]::new);
+        return IntStream.range(0, count)
+                .mapToObj(index -> new DayTrip(index, limits.count, teams.all[0]))
+                .toArray(DayTrip[]::new);
     }
 
     /** Ends every trip, and has so many teams. */
@@ -83,7 +93,9 @@ int highWater;
             DayTrip trip = all[inUse.get(inUse.size() - 1)];
             remove(trip, 1, trip.size);
         }
-        commit(); stops.clear(); System.arraycopy(teamsByCell, 0, idle, 0, idle.length);
+        commit();
+        stops.clear();
+        System.arraycopy(teamsByCell, 0, idle, 0, idle.length);
         cost = 0;
         penalty = 0;
     }
@@ -93,7 +105,8 @@ int highWater;
     }
 
     boolean isIdle(TeamPool pool, int day) {
-        return idle[teams.cell(pool, day)] > 0; }
+        return idle[teams.cell(pool, day)] > 0;
+    }
 
     /** The trip that {@link #start} takes next. */
     DayTrip nextUnused() {
@@ -108,7 +121,8 @@ int highWater;
         trip.day = day;
         trip.places[0] = instance.placeOf[pool.base];
         trip.places[1] = trip.places[0];
-        trip.legs[0] = 0; highWater = Math.max(highWater, trip.index + 1);
+        trip.legs[0] = 0;
+        highWater = Math.max(highWater, trip.index + 1);
         System.arraycopy(limits.most, pool.index * limits.count, trip.slack, 0, limits.count);
         send(trip);
         return trip;
@@ -184,7 +198,8 @@ int highWater;
     }
 
     private void drive(DayTrip trip, int from, int to, double sign) {
-        for (int limit : limits.ofDriving) { trip.slack[limit] -= sign * limits.drive(limit, trip.pool, from, to);
+        for (int limit : limits.ofDriving) {
+            trip.slack[limit] -= sign * limits.drive(limit, trip.pool, from, to);
         }
     }
 
@@ -197,7 +212,8 @@ int highWater;
         now = trip.size == 0 ? 0 : now;
         overrun += (now > 0 ? 1 : 0) - (trip.penalty > 0 ? 1 : 0);
         penalty += now - trip.penalty;
-        trip.penalty = now; noteRoom(trip);
+        trip.penalty = now;
+        noteRoom(trip);
     }
 
     /** What one limit would cost the trip with so much of it left. */
@@ -209,7 +225,10 @@ int highWater;
         int last = stop * mostVisits + --visits[stop];
         for (int at = stop * mostVisits; at < last; at++) {
             if (tripsOf[at] == trip) {
-                tripsOf[at] = tripsOf[last]; } } tripsOf[last] = all.length;
+                tripsOf[at] = tripsOf[last];
+            }
+        }
+        tripsOf[last] = all.length;
     }
 
     private void send(DayTrip trip) {
@@ -253,7 +272,8 @@ int highWater;
             cost += saved[at].cost - trip.cost;
             penalty += saved[at].penalty - trip.penalty;
             overrun += (saved[at].penalty > 0 ? 1 : 0) - (trip.penalty > 0 ? 1 : 0);
-            trip.copy(saved[at]); noteRoom(trip);
+            trip.copy(saved[at]);
+            noteRoom(trip);
             if (trip.size > 0) {
                 send(trip);
             }
@@ -280,7 +300,7 @@ int highWater;
         return best;
     }
 
-private void noteRoom(DayTrip trip) { room[trip.index] = trip.size == 0 ? -Float.MAX_VALUE : trip.slack[0] > 0 ? (float) trip.slack[0] : 0; }
-
-
+    private void noteRoom(DayTrip trip) {
+        room[trip.index] = trip.size == 0 ? -Float.MAX_VALUE : trip.slack[0] > 0 ? (float) trip.slack[0] : 0;
+    }
 }

@@ -173,6 +173,8 @@ public final class TripLoads {
                 fields.get(at + SQUARES) + change.squares));
     }
 
-/** How much of the limit the trip uses. */
-public double amount(TripLimit limit, int trip) { return amount(limit, trip, NO_CHANGE); }
+    /** How much of the limit the trip uses. */
+    public double amount(TripLimit limit, int trip) {
+        return amount(limit, trip, NO_CHANGE);
+    }
 }

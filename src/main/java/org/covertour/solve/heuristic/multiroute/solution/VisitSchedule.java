@@ -181,9 +181,12 @@ public final class VisitSchedule {
         return true;
     }
 
-    /** For a site whose sessions will all be placed anew, on days that keep its pattern. */ public void setVisitCount(int site, int count) { visitCount.set(site, count); }
+    /** For a site whose sessions will all be placed anew, on days that keep its pattern. */
+    public void setVisitCount(int site, int count) {
+        visitCount.set(site, count);
+    }
 
-/** Takes these days as they are. They must keep the site's pattern. */
+    /** Takes these days as they are. They must keep the site's pattern. */
     void set(int site, int[] visitDays) {
         visitCount.set(site, visitDays.length);
         for (int visit = 0; visit < visitDays.length; visit++) {
