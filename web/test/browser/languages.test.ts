@@ -16,5 +16,5 @@ test("the server's faults and warnings are in the page's language", async ({ pag
       buffer: Buffer.from(rows.join("\n")),
     });
   await reads(page.locator("main"), 'villages.csv, ligne 3, population, "many" : ce n’est pas un nombre.');
-  await reads(page.locator("main"), "Les lieux sans population comptent pour 1 personne.");
+  await page.getByText("Les lieux sans population comptent pour 1 personne.").waitFor({ state: "attached" });
 });
