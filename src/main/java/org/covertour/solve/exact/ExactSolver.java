@@ -149,9 +149,13 @@ public final class ExactSolver {
             for (Program program : enough ? List.<Program>of() : programs.of(task, done)) {
                 // The tree has no flows, so for many sites it would only fall back behind them.
                 int mostSites = program.flows.isEmpty() ? MANY_SITES_ON_TOUR : FEW_SITES_FOR_TEAMS;
-                boolean small = program.legs.sites <= mostSites && provable(program, FEW_CHOICES, done);
+                boolean small = program.legs.sites <= mostSites && provable(program, FEW_CHOICES);
+                if (small) {
+                    // It loads while the rough solves run, which need none of it.
+                    preload();
+                }
                 List<LinearRow> cuts = RootBound.run(program, FEW_ROUGH_ROUNDS, small ? FEW_ROWS : -1, work, done);
-                if (cuts != null) {
+                if (cuts != null && NativeLibrary.await(done)) {
                     SearchTree tree = new SearchTree(program, cuts);
                     runWorkers(tree, work, done.or(() -> tree.steps() >= FEW_NODES), 1);
                 }
@@ -179,7 +183,7 @@ public final class ExactSolver {
         }
         boolean manyLinks = task.problem().coverage().linkCount() > MANY_LINKS;
         for (Program program : programs.of(task, halt)) {
-            boolean provable = provable(program, MOST_CHOICES, halt);
+            boolean provable = provable(program, MOST_CHOICES) && NativeLibrary.await(halt);
             List<LinearRow> cuts = provable && !manyLinks && program.legs.sites <= MANY_SITES_ON_TOUR
                     ? programs.sharedCuts(program)
                     : RootBound.run(program, MANY_ROUGH_ROUNDS, provable ? MOST_ROWS : -1, work, halt);
@@ -190,10 +194,8 @@ public final class ExactSolver {
         return trees;
     }
 
-    private static boolean provable(Program program, int mostChoices, Halt halt) {
-        return program.complete()
-                && program.firstAmount - program.firstChoice <= mostChoices
-                && NativeLibrary.await(halt);
+    private static boolean provable(Program program, int mostChoices) {
+        return program.complete() && program.firstAmount - program.firstChoice <= mostChoices;
     }
 
     private void runWorkers(SearchTree tree, WorkLimit work, Halt halt, int threads) {

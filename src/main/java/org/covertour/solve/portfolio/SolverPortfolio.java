@@ -17,6 +17,7 @@ import org.covertour.solve.exact.ExactSolver;
 import org.covertour.solve.heuristic.GoalSearch;
 import org.covertour.solve.heuristic.Search;
 import org.covertour.solve.task.Budget;
+import org.covertour.solve.task.Candidate;
 import org.covertour.solve.task.CorePool;
 import org.covertour.solve.task.Halt;
 import org.covertour.solve.task.Task;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class SolverPortfolio {
     private static final double BOUNDING_SHARE = 0.4;
     /** Where a bound on trips still gains after so long, it gains more than a second core would for the search. */
-    private static final double BOUNDING_SHARE_FOR_TRIPS = 0.6;
+    private static final double BOUNDING_SHARE_FOR_TRIPS = 0.8;
 
     private static final double BOUNDING_SHARE_FOR_MANY_TRIPS = 0.2;
     private static final double PROVING_SHARE = 0.9;
@@ -38,6 +39,9 @@ public final class SolverPortfolio {
 
     /** A proof that has taken this long is worth interrupting, to go on with more cores. */
     private static final long WORTH_MORE_CORES = TimeUnit.MILLISECONDS.toNanos(300);
+
+    /** Within this of its bound, a plan gains less from the full search than its proof does from the time. */
+    private static final double NARROW_GAP = 0.002;
 
     private static final int MANY_SITES = 450;
     private static final int FEWEST_JUDGED_STEPS = 20;
@@ -182,11 +186,17 @@ public final class SolverPortfolio {
         goalSearch.polish(Math.min(100, problem.siteCount()), budget.share(SEARCHING_SHARE));
         if (budget.steps() == null) {
             prove(task, budget.share(SEARCHING_SHARE).or(Halt.at(System.nanoTime() + QUICK_PROOF)));
-            if (!budget.now()) {
+            if (!budget.now() && !nearlyProven(task)) {
                 Budget share = budget.share(SEARCHING_SHARE);
                 goalSearch.improve(new Budget(share.deadline(), null, true, share.interruption()), corePool);
             }
         }
+    }
+
+    private static boolean nearlyProven(Task task) {
+        Candidate best = task.best();
+        return best != null
+                && task.bestCost() - task.bound() <= NARROW_GAP * task.goal().magnitude(best.values());
     }
 
     /** Like {@link #solve}, but from outside the pool, and for a proof whichever solver leads. */

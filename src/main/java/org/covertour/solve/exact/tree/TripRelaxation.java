@@ -28,6 +28,10 @@ final class TripRelaxation {
 
     private static final int ROUNDS_TO_CUTS = 4;
     private static final int MOST_BOUNDS = 25;
+
+    /** With work for fewer full searches than this, the flows get further. */
+    private static final int LEAST_SEARCHES = 25;
+
     private static final int PATIENCE = 2;
 
     private static final double LEAST_GAIN = 0.03;
@@ -108,8 +112,11 @@ final class TripRelaxation {
         return row.least == 0 && row.measureFactor == 0 && row.sites.size() == 1 && (link || leg);
     }
 
-    /** Raises the bound until that stops paying. False if the duals never came near their best. */
+    /** Raises the bound until that stops paying. False if the duals never came near their best, or the work would not last. */
     boolean run(WorkLimit work, Halt halt) {
+        if (work.left() < LEAST_SEARCHES * pricing.effort(pricing.sites.length)) {
+            return false;
+        }
         Stall stall = new Stall(program.task, PATIENCE, LEAST_GAIN);
         round(pricing.sites, false, work, halt);
         for (int bounds = 0; bounds < MOST_BOUNDS && !program.closed(); bounds++) {
