@@ -39,6 +39,9 @@ final class TripRelaxation {
     /** The duals are near enough to move on from once trips save less than this share of the costs' span. */
     private static final double NEAR = 0.02;
 
+    /** Until the bound is within this share of the span from the duals' worth, trips are missing and a stall means nothing. */
+    private static final double CONVERGED = 0.002;
+
     private static final double FIRST_STEP = 0.3;
     private static final double STEP_DECAY = 0.995;
     private static final double TOLERANCE = 0.05;
@@ -119,13 +122,15 @@ final class TripRelaxation {
         }
         Stall stall = new Stall(program.task, PATIENCE, LEAST_GAIN);
         round(pricing.sites, false, work, halt);
+        double best = Double.NEGATIVE_INFINITY;
         for (int bounds = 0; bounds < MOST_BOUNDS && !program.closed(); bounds++) {
             for (int round = 1; round < ROUNDS_TO_BOUND; round++) {
                 round(inUse, round % ROUNDS_TO_CUTS == 0 && bounds > 0, work, halt);
             }
             TripPricing.Worth worth = round(pricing.sites, true, work, halt);
             program.publish(worth.bound());
-            if (stall.after(program.asCost(worth.bound())) && near(worth)) {
+            best = Math.max(best, worth.bound());
+            if (stall.after(program.asCost(worth.bound())) && worth.earned() - best < CONVERGED * program.span()) {
                 return true;
             }
         }
