@@ -17,12 +17,9 @@ import org.jspecify.annotations.Nullable;
  * little time beside working it out. The round cools by its iterations or by the clock, whichever runs out first.
  */
 final class Round implements MoveSource {
-    private static final int ITERATIONS_PER_STOP = 600;
+
     private static final int ITERATIONS_PER_STOP_UNTIL_STABLE = 150;
     private static final int FEWEST_STOPS_COUNTED = 20;
-
-    /** A few routes gain most from many short coolings, and many routes from a long one. */
-    private static final int ITERATIONS_PER_PAIR_OF_STOPS = 2;
 
     /** Handing a plan on means evaluating it, which may take one part in so many of the time. */
     private static final int REPORTING_SHARE = 30;
@@ -54,7 +51,8 @@ final class Round implements MoveSource {
         this.range = range;
         this.budget = budget;
         iterationsPerMove = Annealer.SHORTEST_MOVE + annealer.size() / 2 + problem.pointCount() / 50;
-        plannedIterations = (long) Math.max(annealer.size(), FEWEST_STOPS_COUNTED) * iterationsPerStop();
+        plannedIterations = (long) Math.max(annealer.size(), FEWEST_STOPS_COUNTED)
+                * (budget.untilStable() ? ITERATIONS_PER_STOP_UNTIL_STABLE : annealer.iterationsPerStop());
     }
 
     /** Searches from the annealer's plan, and reports better plans as it goes. */
@@ -129,14 +127,5 @@ final class Round implements MoveSource {
         return Math.max(
                 (double) iterations / plannedIterations,
                 (double) (System.nanoTime() - began) / (budget.deadline() - began));
-    }
-
-    private long iterationsPerStop() {
-        if (budget.untilStable()) {
-            return ITERATIONS_PER_STOP_UNTIL_STABLE;
-        }
-        return problem.teams().isEmpty()
-                ? ITERATIONS_PER_STOP
-                : (long) ITERATIONS_PER_PAIR_OF_STOPS * Math.max(annealer.size(), FEWEST_STOPS_COUNTED);
     }
 }

@@ -149,6 +149,10 @@ final class Annealing {
         return made;
     }
 
+    boolean hasDayTripStage() {
+        return dayTrips != null;
+    }
+
     /** Whether nothing but day trips is to be decided, so that all its iterations are those of the {@link DayTripStage}. */
     boolean onlyRoutesDayTrips() {
         return dayTrips != null && instance.choices.length == 0;

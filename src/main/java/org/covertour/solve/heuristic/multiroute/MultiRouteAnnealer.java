@@ -51,6 +51,12 @@ public final class MultiRouteAnnealer implements Annealer {
 
     private static final int MOST_ITERATIONS_APART = 5000;
 
+    /** In iterations for each stop. */
+    private static final int SHORTEST_COOLING = 60;
+
+    /** A plan of so many stops gets as many iterations for each. */
+    private static final int STOPS_COOLED_IN_STEP = 500;
+
     private final SearchInstance instance;
     private final SplittableRandom random;
     private final Annealing lead;
@@ -184,6 +190,14 @@ public final class MultiRouteAnnealer implements Annealer {
         load(partition.join(List.of(parts)));
         lead.mend();
         return made.get();
+    }
+
+    /** A few day trips gain most from many short coolings, and many from a long one. */
+    @Override
+    public long iterationsPerStop() {
+        return lead.hasDayTripStage()
+                ? Math.max(SHORTEST_COOLING, (long) size() * size() / STOPS_COOLED_IN_STEP)
+                : Annealer.super.iterationsPerStop();
     }
 
     @Override

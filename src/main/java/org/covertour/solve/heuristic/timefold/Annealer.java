@@ -55,6 +55,11 @@ public interface Annealer {
     /** An annealer of the same kind for another core, calibrated as this one is, and with no plan yet. */
     Annealer another(SplittableRandom random);
 
+    /** How long a cooling should be, if the time allows. */
+    default long iterationsPerStop() {
+        return 600;
+    }
+
     /** The progress past which a colder search gains nothing. */
     default double coldest() {
         return 1.35;
