@@ -108,7 +108,7 @@ class TableLayoutsTest extends TableFixture {
     void twoPairsThatNothingTellsApartAreRefusedUntilOneIsChosen() throws IOException {
         DistrictFiles files = demand("name,lat_a,lon_a,lat_b,lon_b,pop~" + rows("{n},-12.{i},-45.{i},-{y},-{x},{p}"));
 
-        assertThat(refusal(files, "{}")).contains("lat_a with lon_a; lat_b with lon_b", "field demand.y=lat_b");
+        assertThat(refusal(files, "{}")).contains("lat_a and lon_a; lat_b and lon_b", "field demand.y=lat_b");
         assertVillages(read(files, "{'field':{'demand.y':'lat_b'}}"));
     }
 
